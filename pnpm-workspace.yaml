@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples
+
+updateNotifier: false
+
+ignoredBuiltDependencies:
+  - '@scarf/scarf'
+  - esbuild
