@@ -1,0 +1,56 @@
+import { define } from '../engine/define.js';
+import type { Guard } from '../types.js';
+
+type Literal = string | number | boolean | bigint | symbol | null | undefined;
+
+/**
+ * Accepts one value, compared with `===`.
+ *
+ * @example
+ * const isCircle = eg.object({ kind: eg.literal('circle'), radius: eg.number });
+ */
+export function literal<const T extends Literal>(expected: T): Guard<T> {
+  return define({ name: spell(expected), test: (value) => value === expected, choices: 1 });
+}
+
+/**
+ * Accepts one of the listed values, compared with `===`.
+ *
+ * @example
+ * const isColor = eg.oneOfLiterals('red', 'blue'); // 'red' | 'blue'
+ */
+export function oneOfLiterals<const T extends readonly Literal[]>(...values: T): Guard<T[number]> {
+  const accepted = new Set<unknown>(values);
+  // A Set finds NaN, which `===` never does.
+  accepted.delete(NaN);
+  return define({
+    name: values.map(spell).join(' | ') || 'never',
+    test: (value) => accepted.has(value),
+    choices: values.length,
+  });
+}
+
+/**
+ * Accepts the values of a TypeScript enum or of an object of constants, and not their names.
+ *
+ * @example
+ * enum Level { Low, High }
+ * eg.enum(Level)(Level.High); // true
+ * eg.enum(Level)('High'); // false
+ */
+export function enumOf<const E extends Readonly<Record<string, string | number>>>(
+  members: E,
+): Guard<E[keyof E]>;
+export function enumOf(members: Readonly<Record<string, string | number>>): Guard<string | number> {
+  // A numeric enum also maps each number back to its name.
+  const names = Object.keys(members).filter((key) => {
+    const number = members[members[key]];
+    return typeof members[key] !== 'string' || typeof number !== 'number' || `${number}` !== key;
+  });
+  return oneOfLiterals(...names.map((name) => members[name]));
+}
+
+function spell(value: Literal): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'bigint' ? `${value}n` : String(value);
+}
