@@ -1,0 +1,57 @@
+import type * as t from 'io-ts';
+import { showTag } from '../codec/assemble.js';
+import { build, type Codec } from '../codec/codec.js';
+import type { ValueOf } from '../codec/type-helpers.js';
+import { never, nullCodec } from './primitives.js';
+import { union } from './unions.js';
+
+/**
+ * Exactly one string, number or boolean.
+ *
+ * @example
+ * const Circle = eg.object({ kind: eg.literal('circle'), radius: eg.number });
+ */
+export function literal<V extends string | number | boolean>(
+  value: V,
+  name?: string,
+): Codec<t.LiteralC<V>> {
+  const makeName = (): string =>
+    typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return showTag(build({ type: 'literal', value }, name ?? makeName, { value }), 'LiteralType');
+}
+
+export function oneOf(values: readonly (string | number | boolean | null)[]): any {
+  const members: t.Mixed[] = values.map((value) => (value === null ? nullCodec : literal(value)));
+  return members.length > 1 ? union(members as [t.Mixed, t.Mixed]) : (members[0] ?? never);
+}
+
+/**
+ * One of several literals. A wrong value is one issue that lists them.
+ *
+ * @example
+ * const Color = eg.literals('red', 'blue');
+ * type Color = TypeFromCodec<typeof Color>; // 'red' | 'blue'
+ */
+export function literals<V extends readonly (string | number | boolean | null)[]>(
+  ...values: V
+): Codec<t.Type<V[number]>> {
+  return oneOf(values);
+}
+
+/**
+ * A value of a TypeScript enum, or of an object used as one. A member's name is not a value.
+ *
+ * @example
+ * enum Level { Low, High }
+ * eg.enum(Level).is(1); // true
+ * eg.enum(Level).is('High'); // false
+ */
+export function enumCodec<Enum extends { [key: string]: string | number }>(
+  members: Enum,
+): Codec<t.LiteralType<ValueOf<Enum>>> {
+  // A numeric member `Low = 0` also has the entry `'0': 'Low'`.
+  const isReverse = ([key, value]: [string, string | number]): boolean =>
+    typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key;
+  const entries = Object.entries(members).filter((entry) => !isReverse(entry));
+  return oneOf([...new Set(entries.map(([, value]) => value))]);
+}

@@ -1,0 +1,197 @@
+import type * as t from 'io-ts';
+import { build, type Codec } from '../codec/codec.js';
+import { derive, gate } from '../codec/methods.js';
+import { type ObjectCodec, pickProps } from '../codec/object-codec.js';
+import type { Compute } from '../codec/type-helpers.js';
+import { possibleKinds } from '../engine/analysis.js';
+import { Kind } from '../engine/kinds.js';
+import { Direction, type Node, nodeOf } from '../engine/node.js';
+import type { ShapeOf } from '../engine/shape.js';
+import type { Described } from '../issues/structure.js';
+import { oneOf } from './literals.js';
+import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
+import { object, partialOf } from './objects.js';
+import { nodesOf, union } from './unions.js';
+
+type Rule = ShapeOf<'exact' | 'check' | 'annotated'>;
+
+/** What an object-like codec demands beyond its fields, innermost first. */
+function rulesOf(node: Node): Rule[] {
+  const { shape } = node;
+  if (shape.type === 'exact' || shape.type === 'check' || shape.type === 'annotated') {
+    return [...rulesOf(shape.inner), shape];
+  }
+  const { _tag, type, types, predicate }: Described = node.codec;
+  const inner = nodesOf(types ?? (type ? [type] : [])).flatMap(rulesOf);
+  if (_tag === 'ExactType')
+    inner.push({ type: 'exact', inner: node, keys: new Set(), strict: false });
+  if (predicate) inner.push(gate(node, predicate, { code: 'type' }));
+  return inner;
+}
+
+/** Puts rules around a new object. Strictness covers its keys. */
+function withRules(base: t.Any & { props: t.Props }, rules: readonly Rule[]): any {
+  const keys = new Set(Object.keys(base.props));
+  return rules.reduce((codec, rule) => {
+    const shape = { ...rule, inner: nodeOf(codec), ...(rule.type === 'exact' && { keys }) };
+    return derive(Object.getPrototypeOf(base), codec, shape);
+  }, base);
+}
+
+/**
+ * A plain object codec with only these keys. It keeps neither strictness nor checks on the whole.
+ *
+ * @example
+ * const Login = eg.pick(User, ['email', 'password']);
+ */
+export function pick<C extends ObjectCodec<any>, Keys extends keyof C['props']>(
+  codec: C,
+  keys: readonly Keys[],
+): ObjectCodec<{ [K in Keys]: C['props'][K] }>;
+/**
+ * A plain object codec with only these keys of an object-like codec.
+ *
+ * @example
+ * const Title = eg.pick(eg.intersection([Entity, Post]), ['id', 'title']);
+ */
+export function pick<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
+  codec: C,
+  keys: readonly Keys[],
+): ObjectCodec<{ [K in Keys]: PropsOf<C>[K] & t.Mixed }>;
+export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
+  return object(pickProps(propsOf(codec), keys));
+}
+
+/**
+ * A plain object codec without these keys. It keeps neither strictness nor checks on the whole.
+ *
+ * @example
+ * const NewUser = eg.omit(User, ['id']);
+ */
+export function omit<C extends ObjectCodec<any>, Keys extends keyof C['props']>(
+  codec: C,
+  keys: readonly Keys[],
+): ObjectCodec<Compute<Omit<C['props'], Keys>>>;
+/**
+ * A plain object codec without these keys of an object-like codec.
+ *
+ * @example
+ * const Draft = eg.omit(eg.intersection([Entity, Post]), ['id']);
+ */
+export function omit<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
+  codec: C,
+  keys: readonly Keys[],
+): ObjectCodec<Compute<Omit<PropsOf<C>, Keys>>>;
+export function omit(codec: t.Any, keys: readonly PropertyKey[]): unknown {
+  const props = propsOf(codec);
+  const omitted = new Set(keys.map(String));
+  return object(
+    pickProps(
+      props,
+      Object.keys(props).filter((key) => !omitted.has(key)),
+    ),
+  );
+}
+
+/**
+ * One of the keys of an object codec.
+ *
+ * @example
+ * const SortBy = eg.keyOf(eg.object({ name: eg.string, age: eg.number })); // 'name' | 'age'
+ */
+export function keyOf<C extends ObjectCodec<any>>(
+  codec: C,
+): Codec<t.LiteralType<Extract<keyof C['props'], string>>>;
+/**
+ * One of the keys of an object-like codec.
+ *
+ * @example
+ * const SortBy = eg.keyOf(eg.intersection([Entity, Post]));
+ */
+export function keyOf<C extends ObjectLike>(
+  codec: C,
+): Codec<t.LiteralType<Extract<keyof PropsOf<C>, string>>>;
+export function keyOf(codec: t.Any): unknown {
+  return oneOf(Object.keys(propsOf(codec)));
+}
+
+type Extended<P, More> = {
+  [K in keyof P | keyof More]: K extends keyof More ? More[K] : P[K & keyof P];
+} extends infer All extends t.Props
+  ? { [K in keyof All]: All[K] }
+  : never;
+
+/**
+ * An object codec with more fields, or with some replaced. It keeps the checks and
+ * the strictness of both sides, and strictness covers the combined keys.
+ *
+ * @example
+ * const Admin = eg.extend(User, { permissions: eg.array(eg.string) });
+ */
+export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
+  codec: C,
+  more: More,
+  name?: string,
+): ObjectCodec<Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>> {
+  const parts = [codec, isCodec(more) ? more : object(more as t.Props)];
+  const props = { ...propsOf(parts[0]), ...propsOf(parts[1]) };
+  return withRules(object(props, name), nodesOf(parts).flatMap(rulesOf));
+}
+
+/**
+ * An object whose keys are all optional.
+ *
+ * @example
+ * const Filter = eg.partial({ name: eg.string, age: eg.number });
+ */
+export function partial<P extends t.Props>(props: P, name?: string): Codec<t.PartialC<P>>;
+/**
+ * An object-like codec with every key optional. An absent key gets no default.
+ * It keeps strictness, but no checks on the whole, which rely on the keys.
+ *
+ * @example
+ * const UserPatch = eg.partial(User);
+ */
+export function partial<C extends ObjectLike>(
+  codec: C,
+  name?: string,
+): Codec<t.PartialC<PropsOf<C>>>;
+export function partial(source: t.Props | t.Any, name?: string): unknown {
+  if (!isCodec(source)) return partialOf(source, name);
+  const rules = rulesOf(nodeOf(source)).filter(({ type }) => type !== 'check');
+  return withRules(partialOf(propsOf(source), name), rules);
+}
+
+type Defined<P extends t.Props> = {
+  [K in keyof P]: undefined extends P[K]['_A']
+    ? Codec<t.Type<Exclude<P[K]['_A'], undefined>, Exclude<P[K]['_O'], undefined>>>
+    : P[K];
+} & {};
+
+function defined(codec: t.Any): t.Mixed {
+  const node = nodeOf(codec);
+  if (!(possibleKinds(node, Direction.Is) & Kind.Undefined)) return codec;
+  if (node.shape.type === 'union') {
+    const members = node.shape.members
+      .filter((member) => possibleKinds(member, Direction.Is) !== Kind.Undefined)
+      .map((member) => defined(member.codec));
+    return members.length === 1 ? members[0] : union(members as [t.Mixed, t.Mixed]);
+  }
+  const shape = gate(node, (value) => value !== undefined, { code: 'type' });
+  return build({ ...shape, keywords: {} }, () => codec.name);
+}
+
+/**
+ * An object-like codec with every key required. It keeps checks and strictness.
+ *
+ * @example
+ * const Settings = eg.required(eg.object({ port: eg.number.optional }));
+ * type Settings = TypeFromCodec<typeof Settings>; // { port: number }
+ */
+export function required<C extends ObjectLike>(
+  codec: C,
+  name?: string,
+): ObjectCodec<Defined<PropsOf<C>>> {
+  const fields = Object.entries(propsOf(codec)).map(([key, field]) => [key, defined(field)]);
+  return withRules(object(Object.fromEntries(fields), name), rulesOf(nodeOf(codec)));
+}

@@ -1,0 +1,95 @@
+import type * as t from 'io-ts';
+import { build, type Codec } from '../codec/codec.js';
+import type { Side } from '../codec/inference.js';
+import { unionName } from '../codec/methods.js';
+import { type Node, nodeOf } from '../engine/node.js';
+import { listLiterals } from '../issues/expected.js';
+import { tagValues } from '../issues/structure.js';
+import { quote } from '../issues/text.js';
+
+export function nodesOf(codecs: readonly t.Any[]): Node[] {
+  return Array.from(codecs, (codec) => nodeOf(codec));
+}
+
+function buildUnion(types: readonly t.Any[], name: string | undefined, tag?: string): any {
+  const makeName = (): string => unionName(types);
+  return build({ type: 'union', members: nodesOf(types), tag }, name ?? makeName, {
+    _tag: 'UnionType',
+    types,
+  });
+}
+
+/**
+ * What any member accepts. The first that matches wins. Where a key tells the
+ * members apart, only the member with that tag is tried and reported.
+ *
+ * @example
+ * const Id = eg.union([eg.string, eg.number]);
+ */
+export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  codecs: CS,
+  name?: string,
+): Codec<t.UnionC<CS>> {
+  return buildUnion(codecs, name);
+}
+
+/**
+ * A union whose members have different literals under one key. It throws when
+ * declared if a member lacks the tag, or two share a value.
+ *
+ * @example
+ * const Shape = eg.taggedUnion('kind', [
+ *   eg.object({ kind: eg.literal('circle'), radius: eg.number }),
+ *   eg.object({ kind: eg.literal('square'), side: eg.number }),
+ * ]);
+ */
+export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  tag: string,
+  members: CS,
+  name?: string,
+): Codec<t.UnionC<CS>> {
+  const codec = buildUnion(members, name, tag);
+  const owners = new Map<unknown, number>();
+  members.forEach((member, position) => {
+    let values: unknown[] | undefined;
+    try {
+      values = tagValues(member, tag);
+    } catch {
+      // A lazy member that refers to a later declaration cannot be read yet.
+      return;
+    }
+    if (!values)
+      throw new TypeError(`Member ${position} of the union has no literal at ${quote(tag)}`);
+    for (const value of values) {
+      if (owners.has(value)) {
+        const shared = `${quote(tag)}: ${listLiterals([value])[0]}`;
+        throw new TypeError(
+          `Members ${owners.get(value)} and ${position} of the union share ${shared}`,
+        );
+      }
+      owners.set(value, position);
+    }
+  });
+  return codec;
+}
+
+type AllOf<CS, S extends Side> = CS extends [infer First extends t.Any, ...infer Rest]
+  ? First[S] & AllOf<Rest, S>
+  : unknown;
+
+/**
+ * What all members accept. Their conversions are merged at every depth.
+ *
+ * @example
+ * const Post = eg.intersection([eg.object({ id: eg.number }), eg.partial({ title: eg.string })]);
+ */
+export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
+  codecs: CS,
+  name?: string,
+): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>> {
+  const makeName = (): string => `(${codecs.map((codec) => codec.name).join(' & ')})`;
+  return build({ type: 'intersection', members: nodesOf(codecs) }, name ?? makeName, {
+    _tag: 'IntersectionType',
+    types: codecs,
+  });
+}

@@ -1,0 +1,81 @@
+// The boundary where typed codecs meet the untyped engine.
+import { identity } from 'io-ts';
+import type * as t from 'io-ts';
+import { Direction, NODE, Node, nodeOf } from '../engine/node.js';
+import type { Shape } from '../engine/shape.js';
+import { Trait } from '../engine/traits.js';
+import type { Structure } from '../issues/structure.js';
+import { is, runOrThrow, validate } from './results.js';
+
+/** A name, or a way to make it. The name of a large codec is long, and seldom read. */
+export type Name = string | (() => string);
+
+export const NAME = Symbol('name');
+
+/** Gives a codec its node, and the three functions that io-ts knows it by. */
+function attach(codec: any, shape: Shape): Node {
+  const node = (codec[NODE] = new Node(shape, codec));
+  codec.is = node.is = (value: unknown) => is(node, value);
+  codec.validate = node.validate = (value: unknown, context: t.Context) =>
+    validate(node, value, context);
+  // io-ts compares with its `identity` to skip encoding a container.
+  codec.encode = node.encode =
+    node.traits & (Trait.Encodes | Trait.Unsettled)
+      ? (value: unknown) => runOrThrow(node, Direction.Encode, value)
+      : identity;
+  return node;
+}
+
+/** Makes a codec without io-ts's constructor, which would read the name and bind `decode`. */
+export function assemble(prototype: object, shape: Shape, name: Name): any {
+  const codec = Object.create(prototype);
+  const node = attach(codec, shape);
+  codec.decode = (value: unknown) => validate(node, value);
+  codec[NAME] = name;
+  return codec;
+}
+
+/** Makes a constructed codec do what `source` does. */
+export function adopt(codec: t.Any, source: t.Any): void {
+  attach(codec, nodeOf(source).shape);
+  showStructure(codec, source);
+}
+
+const STRUCTURE = [
+  'props',
+  'types',
+  'value',
+  'keys',
+  'tag',
+  'domain',
+  'codomain',
+  'predicate',
+] as const;
+
+/** Shows on a codec the structure of another, without resolving a recursive one. */
+export function showStructure<C>(codec: C, source: Structure): C {
+  const target = codec as Record<string, unknown>;
+  for (const key of STRUCTURE) if (key in source) target[key] = source[key];
+  if (source._tag !== undefined) showTag(target, source._tag);
+  if ('type' in source) {
+    Object.defineProperty(target, 'type', {
+      get: () => source.type,
+      set(value) {
+        Object.defineProperty(target, 'type', { value });
+      },
+      enumerable: !/^(Recursive|Lazy)Type$/.test(source._tag ?? ''),
+      configurable: true,
+    });
+  }
+  return codec;
+}
+
+/**
+ * `t.union` picks a member by the literals that it finds through these tags. A clone, such as
+ * io-ts-types' `withFallback` makes, may accept more, so these tags are hidden from cloning.
+ */
+export function showTag<C extends object>(codec: C, tag: string): C {
+  return tag === 'LiteralType' || tag === 'RecursiveType'
+    ? Object.defineProperty(codec, '_tag', { value: tag, writable: true, configurable: true })
+    : Object.assign(codec, { _tag: tag });
+}

@@ -1,0 +1,161 @@
+import type * as t from 'io-ts';
+import type { Limits } from '../engine/shape.js';
+import type { Check } from '../issues/problem.js';
+import type { Codec } from './codec.js';
+import type { SafeDecodeResult } from './results.js';
+import type { StandardProps } from './standard-schema.js';
+
+/**
+ * What `Codec` and `ObjectCodec` add to an io-ts type. `Self` is the one or the other.
+ * `Input` and `Null` are parameters only so that `this` meets the constraints of `t.UnionC`.
+ */
+export interface Methods<
+  A,
+  O,
+  Input extends { readonly _I: any },
+  Self,
+  Null extends t.Mixed = t.NullC,
+> extends t.Type<A, O, Input['_I']> {
+  /**
+   * Returns the decoded value, or throws an `EnGardeAssertionError`. Works detached.
+   *
+   * @example
+   * const person = await fetch(url).then((res) => res.json()).then(Person.assertDecode);
+   */
+  assertDecode: (value: unknown) => A;
+
+  /**
+   * Returns the decoded value or the issues, and does not throw. Works detached.
+   *
+   * @example
+   * const result = eg.number.safeDecode('x');
+   * if (!result.success) console.log(result.issues[0].message); // expected number, received string
+   */
+  safeDecode: (value: unknown) => SafeDecodeResult<A>;
+
+  /**
+   * The Standard Schema v1 interface, by which tRPC, Hono and form libraries take a codec.
+   *
+   * @example
+   * eg.number['~standard'].validate(1); // { value: 1 }
+   */
+  readonly '~standard': StandardProps<O, A>;
+
+  /**
+   * Accepts what this codec accepts, or `undefined`. As a property of
+   * `eg.object`, it makes the key optional.
+   *
+   * @example
+   * const Person = eg.object({ nickname: eg.string.optional });
+   * type Person = TypeFromCodec<typeof Person>; // { nickname?: string | undefined }
+   */
+  get optional(): Codec<t.UnionC<[this, t.UndefinedC]>>;
+
+  /**
+   * Accepts what this codec accepts, or `null`.
+   *
+   * @example
+   * eg.string.nullable.assertDecode(null); // null
+   */
+  get nullable(): Codec<t.UnionC<[this, t.NullC]>>;
+
+  /**
+   * Accepts what this codec accepts, `null` or `undefined`. It makes a key optional.
+   *
+   * @example
+   * eg.object({ note: eg.string.nullish }).assertDecode({}); // {}
+   */
+  get nullish(): Codec<t.UnionC<[this, Null, t.UndefinedC]>>;
+
+  /**
+   * Decodes with this codec and then with `next`, and encodes in the other order.
+   *
+   * @example
+   * const Count = NumberFromString.pipe(eg.int);
+   * Count.assertDecode('3'); // 3
+   */
+  pipe<B, IB, From extends IB, OB extends From>(
+    this: t.Type<From, O, Input['_I']>,
+    next: t.Type<B, OB, IB>,
+  ): Codec<t.Type<B, O, Input['_I']>>;
+  // A second signature makes the checker compare `pipe` with io-ts's without unifying the generics.
+  /** The same, with a name for messages. */
+  pipe<B, IB, From extends IB, OB extends From>(
+    this: t.Type<From, O, Input['_I']>,
+    next: t.Type<B, OB, IB>,
+    name: string | undefined,
+  ): Codec<t.Type<B, O, Input['_I']>>;
+
+  /**
+   * Adds rules on the decoded value. All of them run, also across chained calls,
+   * so one value can have several issues. `is` honours them.
+   *
+   * @example
+   * const Handle = eg.string.check(minLength(3), (text) =>
+   *   text.startsWith('@') ? undefined : { code: 'custom', message: 'must start with @' },
+   * );
+   */
+  check<Code extends string = never>(...checks: Check<A, Code>[]): Self;
+
+  /**
+   * Adds a rule as a type predicate, and narrows the type. Later rules run only if it passes.
+   *
+   * @example
+   * const Path = eg.string.refine((text): text is `/${string}` => text.startsWith('/'));
+   */
+  refine<B extends A>(
+    predicate: (value: A) => value is B,
+    message?: string,
+  ): Codec<t.Type<B, O, Input['_I']>>;
+  /**
+   * Adds a rule as a predicate. Its issue has the code `custom`. Later rules run only if it passes.
+   *
+   * @example
+   * const Even = eg.int.refine((n) => n % 2 === 0, 'must be even');
+   */
+  refine(predicate: (value: A) => boolean, message?: string): Self;
+
+  /**
+   * Replaces the message of this codec's own issues. Those of its fields and items keep theirs.
+   *
+   * @example
+   * const Age = eg.int.check(min(18)).withMessage('must be 18 or older');
+   */
+  withMessage(text: string): Self;
+
+  /**
+   * Decodes a missing value, or `undefined`, to a default: a decoded value, which is copied
+   * for each result, or a function that makes one. The key is required in the decoded type.
+   *
+   * @example
+   * eg.object({ tags: eg.array(eg.string).withDefault([]) }).assertDecode({}); // { tags: [] }
+   */
+  withDefault(
+    value: Exclude<A, undefined> | (() => Exclude<A, undefined>),
+  ): Codec<t.Type<Exclude<A, undefined>, O | undefined, Input['_I']>>;
+
+  /**
+   * Decodes any invalid value to a fallback: a decoded value, which is copied
+   * for each result, or a function that makes one.
+   *
+   * @example
+   * eg.number.withFallback(0).assertDecode('x'); // 0
+   */
+  withFallback(value: A | (() => A)): Codec<t.Type<A, O, Input['_I']>>;
+
+  /**
+   * Changes the limits on recursion and on the number of issues, 1,000 each by default.
+   *
+   * @example
+   * const Rows = eg.array(eg.number).withLimits({ maxIssues: 10 });
+   */
+  withLimits(limits: Limits): Self;
+
+  /**
+   * Adds a description, which JSON Schema shows. Decoding is unchanged.
+   *
+   * @example
+   * const Zip = eg.string.describe('Five digits');
+   */
+  describe(text: string): Self;
+}

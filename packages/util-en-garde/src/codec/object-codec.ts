@@ -1,0 +1,110 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- the static block defines the members */
+import * as t from 'io-ts';
+import { Direction, Node, nodeOf } from '../engine/node.js';
+import type { Shape, ShapeOf } from '../engine/shape.js';
+import { hasTrait, Trait } from '../engine/traits.js';
+import type { Check } from '../issues/problem.js';
+import { quote } from '../issues/text.js';
+import { requireFunction } from './arguments.js';
+import { adopt, assemble, type Name } from './assemble.js';
+import { Codec } from './codec.js';
+import type { ObjectOf } from './inference.js';
+import type { Methods } from './method-types.js';
+import { defineMethods, defineOnDemand, derive } from './methods.js';
+import { is, runOrThrow, safeDecode } from './results.js';
+
+export interface ObjectCodec<P extends t.Props> extends Methods<
+  ObjectOf<P, '_A'>,
+  ObjectOf<P, '_O'>,
+  t.Mixed,
+  ObjectCodec<P>
+> {
+  pipe: Methods<ObjectOf<P, '_A'>, ObjectOf<P, '_O'>, t.Mixed, unknown>['pipe'];
+
+  /**
+   * Checks a value that the program wrote itself, and returns it typed. It
+   * throws if the value fails both `is` and `decode`. Works detached.
+   *
+   * @example
+   * const Event = eg.object({ at: DateFromISOString });
+   * Event.create({ at: new Date(0) }); // { at: new Date(0) }
+   */
+  create: (value: ObjectOf<P, '_A'>) => ObjectOf<P, '_A'>;
+}
+
+/**
+ * The codec of an object, as `eg.object` makes it. `props` holds the codecs of its fields.
+ *
+ * @example
+ * const Person = eg.object({ name: eg.string });
+ * const Pet = eg.object({ owner: Person.props.name.optional });
+ */
+export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
+  P,
+  ObjectOf<P, '_A'>,
+  ObjectOf<P, '_O'>,
+  unknown
+> {
+  constructor(ioTsCodec: t.TypeC<P>) {
+    const source = nodeOf(ioTsCodec).codec;
+    super(source.name, source.is, source.validate, source.encode, ioTsCodec.props);
+    adopt(this, source);
+  }
+
+  /**
+   * Adds a rule on several fields. It runs as soon as those fields are valid,
+   * even when others are not, so a form can show all its mistakes at once.
+   *
+   * @example
+   * const Form = eg
+   *   .object({ name: eg.string, password: eg.string, confirm: eg.string })
+   *   .checkFields(['password', 'confirm'], ({ password, confirm }) =>
+   *     password === confirm ? undefined : { code: 'custom', message: 'must match', path: ['confirm'] },
+   *   );
+   */
+  checkFields<Key extends keyof P & string, Code extends string = never>(
+    keys: readonly Key[],
+    check: Check<ObjectOf<Pick<P, Key>, '_A'>, Code>,
+  ): ObjectCodec<P> {
+    requireFunction(check, 'a check');
+    const subset = new Node(objectShape(pickProps(this.props, keys), false), this);
+    const shape: Shape = { type: 'check', inner: nodeOf(this), checks: [check], subset };
+    return derive(ObjectCodec.prototype, this, shape);
+  }
+
+  static {
+    defineMethods(this.prototype, Codec.prototype);
+    defineOnDemand(this.prototype, { create: (node) => (value: unknown) => create(node, value) });
+  }
+}
+
+/** Decodes where it can, which strips and fills in, but never converts a value a second time. */
+function create(node: Node, value: unknown): unknown {
+  if (!hasTrait(node, Trait.Converts)) {
+    const result = safeDecode(node, value);
+    if (result.success) return result.value;
+  }
+  return is(node, value) ? value : runOrThrow(node, Direction.Decode, value);
+}
+
+export function objectShape(props: t.Props, partial: boolean): ShapeOf<'object'> {
+  const fields = Object.keys(props).map((key) => ({ key, node: nodeOf(props[key], key) }));
+  return { type: 'object', fields, partial };
+}
+
+export function pickProps(props: t.Props, keys: readonly PropertyKey[]): t.Props {
+  return Object.fromEntries(
+    keys.map((key) => {
+      if (Object.hasOwn(props, key)) return [key, props[key as string]];
+      throw new TypeError(`The codec has no key ${quote(String(key))}`);
+    }),
+  );
+}
+
+/** What a builder of objects returns. Its signature gives the type. */
+export function buildObject(shape: Shape, name: Name, props: t.Props): any {
+  const codec = assemble(ObjectCodec.prototype, shape, name);
+  codec.props = props;
+  codec._tag = 'InterfaceType';
+  return codec;
+}

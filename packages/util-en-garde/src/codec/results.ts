@@ -1,0 +1,67 @@
+import type * as t from 'io-ts';
+import { execute, rootContext } from '../engine/entry.js';
+import { Failure } from '../engine/failure.js';
+import { Direction, type Node } from '../engine/node.js';
+import { EnGardeAssertionError } from '../issues/assertion-error.js';
+import { toErrors } from '../issues/errors.js';
+import type { Issue } from '../issues/issue.js';
+import { issuesOf } from '../issues/to-issues.js';
+
+/**
+ * What `safeDecode` returns. `errors` holds input values, so it is not enumerable.
+ *
+ * @example
+ * const result: SafeDecodeResult<number> = eg.number.safeDecode('x');
+ * console.log(result.success ? result.value : result.issues[0].message);
+ */
+export type SafeDecodeResult<A> =
+  | { readonly success: true; readonly value: A }
+  | { readonly success: false; readonly issues: Issue[]; readonly errors: t.Errors };
+
+/** Lays out its io-ts errors only when they are read, since most callers want the issues. */
+class Unsuccessful {
+  declare readonly success: false;
+  declare readonly issues: Issue[];
+  #errors: t.Errors | (() => t.Errors);
+
+  constructor(node: Node, value: unknown, failure: Failure) {
+    this.success = false;
+    this.issues = issuesOf(failure.faults);
+    this.#errors = () => errorsOf(node, value, failure);
+  }
+
+  get errors(): t.Errors {
+    return typeof this.#errors === 'function' ? (this.#errors = this.#errors()) : this.#errors;
+  }
+}
+
+function errorsOf(node: Node, value: unknown, failure: Failure, context?: t.Context): t.Errors {
+  return toErrors(failure.faults, context ?? rootContext(node, value));
+}
+
+// In these three, the comparison spares valid input a walk up its prototype chain.
+
+export function validate(node: Node, value: unknown, context?: t.Context): t.Validation<any> {
+  const result = execute(node, Direction.Decode, value, context);
+  return result !== value && result instanceof Failure
+    ? { _tag: 'Left', left: errorsOf(node, value, result, context) }
+    : { _tag: 'Right', right: result };
+}
+
+export function safeDecode(node: Node, value: unknown): SafeDecodeResult<any> {
+  const result = execute(node, Direction.Decode, value);
+  return result !== value && result instanceof Failure
+    ? new Unsuccessful(node, value, result)
+    : { success: true, value: result };
+}
+
+export function runOrThrow(node: Node, direction: Direction, value: unknown): any {
+  const result = execute(node, direction, value);
+  if (result === value || !(result instanceof Failure)) return result;
+  throw new EnGardeAssertionError(errorsOf(node, value, result));
+}
+
+export function is(node: Node, value: unknown): boolean {
+  const result = execute(node, Direction.Is, value);
+  return result === value || !(result instanceof Failure);
+}

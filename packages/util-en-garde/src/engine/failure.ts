@@ -1,0 +1,90 @@
+import { expectedOf } from '../issues/expected.js';
+import { createFault, descend, type Fault, type Role } from '../issues/fault.js';
+import type { Node, Run } from './node.js';
+import { state } from './state.js';
+
+/** What a runner returns in place of a value. */
+export class Failure {
+  declare readonly faults: Fault[];
+  /** The decoded value, when only checks refused it, so that later checks can run too. */
+  declare checked: { readonly value: unknown } | undefined;
+
+  constructor(faults: Fault[]) {
+    this.faults = faults;
+    this.checked = undefined;
+  }
+}
+
+/** The failure that records nothing. Nothing is ever added to it, since the run has halted. */
+export const HALTED = new Failure([]);
+
+export function expectedBy(node: Node): string {
+  return (node.expected ??= expectedOf(node.codec));
+}
+
+export function fail(
+  node: Node,
+  value: unknown,
+  code = 'type',
+  message?: string,
+  details?: unknown,
+): Failure {
+  if (--state.budget < 0) return HALTED;
+  return new Failure([createFault(code, value, node.codec, expectedBy(node), message, details)]);
+}
+
+/** Fails with as many of these faults as the budget has room for. */
+export function failWith(faults: Fault[]): Failure {
+  const room = state.budget;
+  state.budget -= faults.length;
+  return new Failure(faults.length > room ? faults.slice(0, Math.max(room, 0)) : faults);
+}
+
+export function failTooDeep(node: Node, value: unknown): Failure {
+  const { maxDepth } = state;
+  const message = `cyclic, or nested too deeply (maxDepth is ${maxDepth})`;
+  const failure = fail(node, value, 'too_deep', message, { maxDepth });
+  state.tooDeep = true;
+  state.budget = -1;
+  return failure;
+}
+
+/** Whether a failure must end the run, however a union, fallback or lenient array would go on. */
+export function isFatal(): boolean {
+  return state.tooDeep && state.depth > 0;
+}
+
+/** Adds a failure to a container's result so far. */
+export function join(result: unknown, failure: Failure): Failure {
+  if (!(result instanceof Failure)) return failure;
+  for (const fault of failure.faults) result.faults.push(fault);
+  return result;
+}
+
+/** Adds the failure of the child at `key` of `holder` to a container's result so far. */
+export function failAt(
+  result: unknown,
+  failure: Failure,
+  holder: unknown,
+  key: string | number,
+  role: Role,
+  child: Node,
+  actual: unknown,
+): Failure {
+  if (failure !== HALTED) {
+    descend(failure.faults, { key, role, codec: child.codec, actual }, holder);
+    failure.checked = undefined;
+  }
+  return join(result, failure);
+}
+
+/** Runs something whose failure does not count against the run. By default it records nothing. */
+export function attempt(run: Run, value: unknown, key?: unknown, budget = 0): unknown {
+  const outer = state.budget;
+  const deferred = state.deferred.length;
+  state.budget = budget;
+  const result = run(value, key);
+  if (state.deferred.length > deferred && state.budget < budget) state.deferred.length = deferred;
+  state.budget = outer;
+  return result;
+}

@@ -1,0 +1,59 @@
+export type Properties = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Properties {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Whether a value is the Promise or Response that the data is still inside of. */
+export function isUnopened(value: object): boolean {
+  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  return tag !== undefined && (tag === 'Promise' || tag === 'Response');
+}
+
+/** Own keys and a class's getters are present. The members of `Object.prototype` are not. */
+export function isPresent(object: object, key: string): boolean {
+  if (Object.hasOwn(object, key)) return true;
+  // A class did not ask for its `constructor` link, any more than `{}` did.
+  if (key === 'constructor') return false;
+  let owner = Object.getPrototypeOf(object);
+  while (owner !== null && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+  return owner !== null && !isObjectPrototype(owner);
+}
+
+/** This realm's or another's: data made outside a Jest sandbox, or in an iframe, has its own. */
+function isObjectPrototype(owner: object): boolean {
+  return Object.getPrototypeOf(owner) === null && Object.hasOwn(owner, 'isPrototypeOf');
+}
+
+export function read(object: Properties, key: string): unknown {
+  const value = object[key];
+  return value === undefined || !(key in Object.prototype) || isPresent(object, key)
+    ? value
+    : undefined;
+}
+
+/** Sets an own data property, without running the `__proto__` setter or tripping on a frozen one. */
+export function write(object: Properties, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else {
+    object[key] = value;
+  }
+}
+
+/** Adds the declared keys that copying the enumerable ones left behind, such as a class's getters. */
+export function copyHidden(
+  copy: Properties,
+  source: Properties,
+  keys: Iterable<string>,
+): Properties {
+  for (const key of keys) {
+    if (!Object.hasOwn(copy, key) && isPresent(source, key)) write(copy, key, source[key]);
+  }
+  return copy;
+}

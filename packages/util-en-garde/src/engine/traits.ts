@@ -1,0 +1,82 @@
+import { identity } from 'io-ts';
+import { Kind } from './kinds.js';
+import type { Node } from './node.js';
+import { childrenOf, type Shape } from './shape.js';
+
+/** Facts about a shape and everything inside it. */
+export const enum Trait {
+  /** Something inside needs the io-ts context, so decoding has to keep it up to date. */
+  Context = 1,
+  /** Encoding may change the value. */
+  Encodes = 2,
+  /** Decoding an already decoded value may change it. */
+  Converts = 4,
+  All = 7,
+  /** The traits of what is behind a `lazy` are not counted yet. */
+  Unsettled = 8,
+}
+
+export function traitsOf(shape: Shape): Trait {
+  let traits = ownTraits(shape);
+  for (const child of childrenOf(shape)) traits |= child.traits;
+  return traits;
+}
+
+function ownTraits(shape: Shape): number {
+  switch (shape.type) {
+    case 'foreign':
+      return shape.codec.encode === identity ? Trait.Context : Trait.Context | Trait.Encodes;
+    case 'convert':
+      return Trait.Encodes | Trait.Converts;
+    case 'recover':
+      return shape.when === 'invalid' ? Trait.Converts : 0;
+    case 'array':
+      return shape.onDrop ? Trait.Context | Trait.Converts : 0;
+    case 'exact':
+      return shape.strict ? 0 : Trait.Encodes;
+    case 'record': {
+      const key = shape.key.shape;
+      return key.type === 'kind' && key.kinds & Kind.String ? 0 : Trait.Encodes;
+    }
+    case 'lazy':
+      return Trait.Unsettled;
+    default:
+      return 0;
+  }
+}
+
+/** Not for use while codecs are being declared: it resolves the `lazy` shapes inside. */
+export function hasTrait(node: Node, trait: Trait): boolean {
+  return (settle(node) & trait) !== 0;
+}
+
+function settle(node: Node): Trait {
+  if (node.traits & Trait.Unsettled) {
+    let traits = node.shape.type === 'lazy' ? explore(node) : node.traits;
+    for (const child of childrenOf(node.shape)) traits |= settle(child);
+    node.traits = traits & Trait.All;
+  }
+  return node.traits;
+}
+
+// A generic recursive codec may make a new codec at every level, without end.
+const MOST_DEFINITIONS = 2000;
+
+/** Assumes every trait of a definition that cannot be read yet. That is slower, never wrong. */
+function explore(start: Node): number {
+  const seen = new Set([start]);
+  let traits = 0;
+  let definitions = 0;
+  try {
+    for (const { shape, traits: known } of seen) {
+      traits |= known;
+      if (!(known & Trait.Unsettled)) continue;
+      if (shape.type !== 'lazy') childrenOf(shape).forEach((child) => seen.add(child));
+      else if (++definitions > MOST_DEFINITIONS) return Trait.All;
+      else seen.add(shape.resolve());
+    }
+  } catch {
+    return Trait.All;
+  }
+  return traits;
+}

@@ -1,0 +1,136 @@
+import type * as t from 'io-ts';
+import { explainUnion, type Refused } from './closest.js';
+import { expectedOf } from './expected.js';
+import { createFault, descend, type Fault, mismatch, Role, unknownTag } from './fault.js';
+import { type Described, tagValues, unwrap } from './structure.js';
+
+// Registered, so that one copy of this package can read the errors of another.
+const FAULT = Symbol.for('util-en-garde.fault');
+
+type MarkedError = t.ValidationError & { readonly [FAULT]?: Fault };
+
+/** Lays faults out as io-ts errors, below the given context. */
+export function toErrors(faults: readonly Fault[], context: t.Context): t.Errors {
+  return faults.flatMap((fault) => {
+    if (fault.sources) return fault.sources;
+    const entries = fault.steps.map(({ key, codec, actual }) => ({
+      key: String(key),
+      type: codec,
+      actual,
+    }));
+    const { value, message } = fault;
+    const error = { value, context: context.concat(entries.reverse()), message };
+    return Object.defineProperty(error, FAULT, { value: fault }) as t.ValidationError;
+  });
+}
+
+/**
+ * Reads io-ts errors back into faults, one for each mistake. The first `depth`
+ * entries of every context lead to the value in question and are left out.
+ */
+export function toFaults(errors: readonly MarkedError[], depth = 1): Fault[] {
+  // What all the contexts share is walked in a loop, since it can be thousands of entries.
+  let fork = depth;
+  while (errors.length > 0 && errors.every((error) => sameEntry(error, errors[0], fork))) fork++;
+  const faults = readFork(errors, fork);
+  while (--fork >= depth) descendEntry(faults, errors[0].context, fork);
+  return faults;
+}
+
+/** Whether the error lies below `context[depth]`. One of ours knows the rest of its way. */
+function goesOn(error: MarkedError, depth: number): boolean {
+  return depth < error.context.length - (error[FAULT]?.steps.length ?? 0);
+}
+
+function sameEntry(a: MarkedError, b: MarkedError, depth: number): boolean {
+  return goesOn(a, depth) && goesOn(b, depth) && a.context[depth].key === b.context[depth].key;
+}
+
+function readFork(errors: readonly MarkedError[], depth: number): Fault[] {
+  const groups: MarkedError[][] = [];
+  errors.forEach((error, index) => {
+    if (index > 0 && sameEntry(error, errors[index - 1], depth)) groups.at(-1)!.push(error);
+    else groups.push([error]);
+  });
+  const isMember = ([error]: MarkedError[]): boolean =>
+    goesOn(error, depth) && roleOf(error.context, depth) === Role.Member;
+  if (groups.length > 1 && groups.every(isMember)) return readUnion(groups, depth);
+
+  return groups.flatMap((group) => {
+    if (!goesOn(group[0], depth)) return readError(group[0]);
+    const faults = toFaults(group, depth + 1);
+    descendEntry(faults, group[0].context, depth);
+    return faults;
+  });
+}
+
+function readUnion(groups: MarkedError[][], depth: number): Fault[] {
+  const members = groups.map((group): Refused => {
+    const { key, type } = group[0].context[depth];
+    return { codec: type, position: key, faults: toFaults(group, depth + 1) };
+  });
+  const { context } = groups[0][0];
+  const inner = unwrap(context[depth - 1].type);
+  // A wrapper may hide the union's structure. Its members are in the contexts all the same.
+  const union: Described = inner.types
+    ? inner
+    : Object.create(inner, {
+        _tag: { value: 'UnionType' },
+        types: { value: members.map(({ codec }) => codec) },
+      });
+  const faults = explainUnion(union, context[depth].actual, members);
+  faults.forEach((fault, index) => (fault.sources = index === 0 ? groups.flat() : []));
+  return faults;
+}
+
+function readError(error: MarkedError): Fault {
+  const ours = error[FAULT];
+  const fault = ours ? { ...ours, steps: [...ours.steps] } : readForeignError(error);
+  fault.sources = [error];
+  return fault;
+}
+
+function readForeignError({ value, context, message }: t.ValidationError): Fault {
+  const codec = context.at(-1)?.type ?? ({ name: 'a valid value' } as Described);
+  if (message !== undefined) return createFault('custom', value, codec, expectedOf(codec), message);
+  const { tag } = unwrap(codec);
+  if (tag !== undefined && typeof value === 'object' && value && !Array.isArray(value)) {
+    const actual = (value as Record<string, unknown>)[tag];
+    const values = tagValues(codec, tag);
+    if (values && !values.includes(actual)) return unknownTag(value, tag, actual, values);
+  }
+  return mismatch(codec, value);
+}
+
+function descendEntry(faults: Fault[], context: t.Context, depth: number): void {
+  const { key, type, actual } = context[depth];
+  const holder = context[depth - 1].actual;
+  const role = roleOf(context, depth);
+  const isIndex =
+    isNumeric(key) &&
+    (Array.isArray(holder) ||
+      (typeof holder !== 'object' &&
+        !/Interface|Partial|Dictionary/.test(tagAbove(context, depth))));
+  descend(faults, { key: isIndex ? Number(key) : key, role, codec: type, actual }, holder);
+}
+
+function isNumeric(key: string): boolean {
+  return /^(0|[1-9]\d*)$/.test(key);
+}
+
+function tagAbove(context: t.Context, depth: number): string {
+  return unwrap(context[depth - 1].type)._tag ?? '';
+}
+
+/** What an entry of a context means: by the codec above it, or else by the data. */
+function roleOf(context: t.Context, depth: number): Role {
+  const tag = tagAbove(context, depth);
+  const { key, actual } = context[depth];
+  const parent = context[depth - 1];
+  if (/Array|Dictionary/.test(tag)) return Role.Entry;
+  if (/Interface|Partial|Tuple/.test(tag) || !isNumeric(key)) return Role.Field;
+  if (tag === 'UnionType') return Role.Member;
+  if (tag === 'IntersectionType') return Role.Part;
+  if (!Object.is(actual, parent.actual)) return Role.Entry;
+  return /^\(.* & /.test(parent.type.name) ? Role.Part : Role.Member;
+}

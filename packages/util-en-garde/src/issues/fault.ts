@@ -1,0 +1,121 @@
+import * as t from 'io-ts';
+import { expectedLiterals, expectedOf, listLiterals } from './expected.js';
+import { type Described, literalValues } from './structure.js';
+
+export const enum Role {
+  /** A declared key of an object, or a place in a tuple. */
+  Field,
+  /** An index or key that the data chose. */
+  Entry,
+  /** A position in a union. It is in an io-ts context, and not in a path. */
+  Member,
+  /** A position in an intersection, likewise. */
+  Part,
+}
+
+export interface Step {
+  readonly key: string | number;
+  readonly role: Role;
+  readonly codec: Described;
+  readonly actual: unknown;
+}
+
+/**
+ * A mistake on its way out of the data. Each container that it passes adds a
+ * step, so valid input pays for no path. Issues and io-ts errors are made from it.
+ */
+export interface Fault {
+  code: string;
+  value: unknown;
+  codec: Described;
+  expected: string;
+  /** Replaces the default message. */
+  message: string | undefined;
+  details: unknown;
+  /** Innermost first. */
+  steps: Step[];
+  /** How many of the steps go into the data. */
+  depth: number;
+  /** Whether `withMessage` may still reword it: not once it is a child's, or is reworded. */
+  own: boolean;
+  /** The errors of a foreign codec that this fault stands for. */
+  sources: t.Errors | undefined;
+}
+
+export function createFault(
+  code: string,
+  value: unknown,
+  codec: Described,
+  expected: string,
+  message?: string,
+  details?: unknown,
+): Fault {
+  // prettier-ignore
+  return { code, value, codec, expected, message, details, steps: [], depth: 0, own: true, sources: undefined };
+}
+
+/** The fault for a value that is not what the codec describes at all. */
+export function mismatch(codec: Described, value: unknown): Fault {
+  const isSet = /^(Union|Literal|Keyof)Type$/.test(codec._tag ?? '');
+  const values = isSet ? literalValues(codec) : undefined;
+  // A member that is listed and still refused has a rule of its own, which only its name tells.
+  return values?.length && !values.includes(value)
+    ? createFault('literal', value, codec, expectedLiterals(values), undefined, { values })
+    : createFault(codec._tag === 'UnionType' ? 'union' : 'type', value, codec, expectedOf(codec));
+}
+
+/** Describes the valid tags of a union as one codec, for the context of an unknown tag. */
+export function tagCodec(values: readonly unknown[]): t.Any {
+  const is = (value: unknown): value is unknown => values.includes(value);
+  return new t.Type(
+    `(${listLiterals(values).join(' | ')})`,
+    is,
+    (value, context) => (is(value) ? t.success(value) : t.failure(value, context)),
+    t.identity,
+  );
+}
+
+export function unknownTag(
+  holder: object,
+  key: string,
+  actual: unknown,
+  values: readonly unknown[],
+): Fault {
+  const codec = tagCodec(values);
+  const fault = createFault('literal', actual, codec, expectedLiterals(values), undefined, {
+    values,
+  });
+  descend([fault], { key, role: Role.Field, codec, actual }, holder);
+  fault.own = true;
+  return fault;
+}
+
+export function isMismatch({ code, depth }: Fault): boolean {
+  return depth === 0 && (code === 'type' || code === 'literal' || code === 'union');
+}
+
+/** The outermost key of a fault's path. */
+export function firstKey({ steps }: Fault): string | number | undefined {
+  return steps.filter((step) => step.role < Role.Member).pop()?.key;
+}
+
+/** Records that the faults were found one step inside `holder`. */
+export function descend(faults: readonly Fault[], step: Step, holder: unknown): void {
+  for (const fault of faults) {
+    if (step.role < Role.Member) {
+      if (step.actual === undefined && isMismatch(fault) && isAbsent(holder, step.key)) {
+        fault.code = 'missing';
+        fault.details = undefined;
+      }
+      fault.depth++;
+      fault.own = false;
+    }
+    fault.steps.push(step);
+  }
+}
+
+function isAbsent(holder: unknown, key: string | number): boolean {
+  if (holder instanceof Map || holder instanceof Set) return false;
+  const object = Object(holder);
+  return key in Object.prototype ? !Object.hasOwn(object, key) : !(key in object);
+}
