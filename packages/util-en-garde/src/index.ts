@@ -15,3 +15,6 @@ export { EnGardeAssertionError, isEnGardeError } from './issues/assertion-error.
 export type { Issue, IssueDetails } from './issues/issue.js';
 export type { Check, Problem } from './issues/problem.js';
 export { toIssues } from './issues/to-issues.js';
+export * from './checks/index.js';
+export * from './conversions/index.js';
+export * from './reporters/index.js';

@@ -40,6 +40,8 @@ export interface Fault {
   own: boolean;
   /** The errors of a foreign codec that this fault stands for. */
   sources: t.Errors | undefined;
+  /** Where the value is in the text that it was read from. */
+  position?: { readonly line: number; readonly column: number };
 }
 
 export function createFault(

@@ -22,6 +22,7 @@ class FoundIssue implements IssueFields {
     this.received = kindName(fault.value);
     this.message = fault.message ?? defaultMessage(fault, this.received);
     if (fault.details !== undefined) this.details = fault.details;
+    if (fault.position) Object.assign(this, fault.position);
   }
 
   get value(): unknown {
