@@ -1,0 +1,31 @@
+import type { Path } from '../issues/issue.js';
+import { formatKeys, formatPath } from '../issues/text.js';
+import { groupBy } from './group.js';
+import { DEEPEST_LEVEL, LONGEST_KEY } from './limits.js';
+import { messageFor, type ReportOptions } from './messages.js';
+import { findingsOf, type Reportable } from './reportable.js';
+
+/**
+ * The messages of each field, for a form. A key is a path such as `items[0].price`,
+ * or `''` for the form as a whole. It shows no input value.
+ *
+ * @example
+ * const result = eg.object({ tags: eg.array(eg.string) }).safeDecode({ tags: [1] });
+ * if (!result.success) reportFields(result); // { 'tags[0]': ['expected string, received number'] }
+ */
+export function reportFields(
+  failure: Reportable,
+  options?: ReportOptions,
+): Record<string, string[]> {
+  const fields = groupBy(findingsOf(failure), ({ issue }) => fieldName(issue.path));
+  return Object.fromEntries(
+    fields.map(([name, findings]) => {
+      const messages = findings.map(({ issue }) => messageFor(issue, issue.message, options));
+      return [name, [...new Set(messages)]];
+    }),
+  );
+}
+
+function fieldName(path: Path): string {
+  return path.length > DEEPEST_LEVEL ? formatPath(path) : formatKeys(path, LONGEST_KEY);
+}
