@@ -14,6 +14,9 @@ export default defineConfig({
   test: {
     isolate: false,
     testTimeout: 60_000,
-    projects: [{ extends: true, test: { name: 'interpreted' } }],
+    projects: [
+      { extends: true, test: { name: 'interpreted' } },
+      { extends: true, test: { name: 'compiled', setupFiles: 'test/compile-everything.ts' } },
+    ],
   },
 });

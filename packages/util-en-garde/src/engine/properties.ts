@@ -53,7 +53,8 @@ export function copyHidden(
   keys: Iterable<string>,
 ): Properties {
   for (const key of keys) {
-    if (!Object.hasOwn(copy, key) && isPresent(source, key)) write(copy, key, source[key]);
+    const value = Object.hasOwn(copy, key) ? undefined : read(source, key);
+    if (value !== undefined) write(copy, key, value);
   }
   return copy;
 }

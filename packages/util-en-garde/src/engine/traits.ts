@@ -62,21 +62,23 @@ function settle(node: Node): Trait {
 // A generic recursive codec may make a new codec at every level, without end.
 const MOST_DEFINITIONS = 2000;
 
-/** Assumes every trait of a definition that cannot be read yet. That is slower, never wrong. */
-function explore(start: Node): number {
-  const seen = new Set([start]);
-  let traits = 0;
+/** The nodes inside a node, behind `lazy` too, and whether every definition could be read. */
+export function reachable(start: Node): { nodes: Set<Node>; isComplete: boolean } {
+  const nodes = new Set([start]);
   let definitions = 0;
   try {
-    for (const { shape, traits: known } of seen) {
-      traits |= known;
-      if (!(known & Trait.Unsettled)) continue;
-      if (shape.type !== 'lazy') childrenOf(shape).forEach((child) => seen.add(child));
-      else if (++definitions > MOST_DEFINITIONS) return Trait.All;
-      else seen.add(shape.resolve());
+    for (const { shape } of nodes) {
+      if (shape.type !== 'lazy') childrenOf(shape).forEach((child) => nodes.add(child));
+      else if (++definitions < MOST_DEFINITIONS) nodes.add(shape.resolve());
     }
   } catch {
-    return Trait.All;
+    definitions = Infinity;
   }
-  return traits;
+  return { nodes, isComplete: definitions < MOST_DEFINITIONS };
+}
+
+/** Assumes every trait of a definition that cannot be read yet. That is slower, never wrong. */
+function explore(start: Node): number {
+  const { nodes, isComplete } = reachable(start);
+  return isComplete ? [...nodes].reduce((all, { traits }) => all | traits, 0) : Trait.All;
 }

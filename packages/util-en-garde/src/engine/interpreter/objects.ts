@@ -66,6 +66,13 @@ export function updateField(
   return result;
 }
 
+/** A Promise or a Response that fails does so as a whole: the mistake is not in its fields. */
+export function blameUnopened(node: Node, object: object, result: unknown): unknown {
+  if (!(result instanceof Failure) || state.budget < 0 || !isUnopened(object)) return result;
+  state.budget += result.faults.length;
+  return fail(node, object);
+}
+
 export function runObject(
   node: Node,
   shape: ShapeOf<'object'>,
@@ -73,8 +80,10 @@ export function runObject(
   runners: Runners,
 ): Run {
   const fields = linkFields(shape, direction, runners);
-
-  const runFields = (object: Properties): unknown => {
+  const run: Run = (object) => {
+    if (!isObject(object)) return fail(node, object);
+    // A Response has a `status`, so it does pass a codec that requires no more than that.
+    if (isUnopened(object) && !(attempt(run, {}) instanceof Failure)) return fail(node, object);
     let result: unknown = object;
     for (const field of fields) {
       const value = read(object, field.key);
@@ -84,18 +93,7 @@ export function runObject(
       result = updateField(result, object, fields, field, value, next);
       if (state.budget < 0) break;
     }
-    return result;
+    return result === object ? object : blameUnopened(node, object, result);
   };
-
-  // A Response has a `status`, so it passes a codec that requires no more than that.
-  const runUnopened = (object: Properties): unknown => {
-    const hasRequired = attempt(runFields, {}) instanceof Failure;
-    const result = attempt(runFields, object);
-    return hasRequired && !(result instanceof Failure) ? result : fail(node, object);
-  };
-
-  return (value) => {
-    if (!isObject(value)) return fail(node, value);
-    return isUnopened(value) ? runUnopened(value) : runFields(value);
-  };
+  return run;
 }
