@@ -1,6 +1,7 @@
+import { possibleKinds } from '../analysis.js';
 import { refuseUnknownKeys, strip } from '../interpreter/exact.js';
 import type { Runners } from '../interpreter/link.js';
-import { blameUnopened, linkFields, mayBeEmpty, updateField } from '../interpreter/objects.js';
+import { blameUnopened, linkFields, updateField } from '../interpreter/objects.js';
 import { Kind } from '../kinds.js';
 import { Direction, type Node, type Run } from '../node.js';
 import { copyHidden, isUnopened, type Properties } from '../properties.js';
@@ -14,6 +15,11 @@ const MOST_FIELDS = 400;
 
 function suitsCode(keys: readonly string[]): boolean {
   return keys.length <= MOST_FIELDS && !keys.some((key) => key in Object.prototype);
+}
+
+/** Whether an object might pass with no keys at all, as a Promise then would. */
+function mayBeEmpty({ fields, partial }: ShapeOf<'object'>, direction: Direction): boolean {
+  return partial || fields.every(({ node }) => possibleKinds(node, direction) & Kind.Undefined);
 }
 
 export function compileObject(

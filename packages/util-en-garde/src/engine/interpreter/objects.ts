@@ -39,11 +39,6 @@ function allowUndefined(run: Run): Run {
   };
 }
 
-/** Whether an object might pass with no keys at all, as a Promise then would. */
-export function mayBeEmpty({ fields, partial }: ShapeOf<'object'>, direction: Direction): boolean {
-  return partial || fields.every(({ node }) => possibleKinds(node, direction) & Kind.Undefined);
-}
-
 /** Takes in what a field's runner returned, when that is not the value it was given. */
 export function updateField(
   result: unknown,
@@ -83,7 +78,13 @@ export function runObject(
   const run: Run = (object) => {
     if (!isObject(object)) return fail(node, object);
     // A Response has a `status`, so it does pass a codec that requires no more than that.
-    if (isUnopened(object) && !(attempt(run, {}) instanceof Failure)) return fail(node, object);
+    if (
+      isUnopened(object) &&
+      direction !== Direction.Encode &&
+      !(attempt(run, {}) instanceof Failure)
+    ) {
+      return fail(node, object);
+    }
     let result: unknown = object;
     for (const field of fields) {
       const value = read(object, field.key);
