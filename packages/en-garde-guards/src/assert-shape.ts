@@ -1,6 +1,6 @@
 import { ruleOf } from './engine/define.js';
-import { run } from './engine/run.js';
-import { explain } from './errors/explain.js';
+import { guard } from './builders/custom.js';
+import { explain } from './engine/trace.js';
 import { ShapeError } from './errors/shape-error.js';
 import type { Predicate } from './types.js';
 
@@ -13,11 +13,10 @@ import type { Predicate } from './types.js';
  *   .then((response) => response.json())
  *   .then(assertShape(eg.arrayOf(eg.string))); // string[]
  */
-export function assertShape<T>(guard: Predicate<T>): (value: unknown) => T {
-  const rule = ruleOf(guard);
-  const passes = (value: unknown): value is T => run(rule.test, value);
+export function assertShape<T>(predicate: Predicate<T>): (value: unknown) => T {
+  const passes = guard(predicate);
   return (value) => {
     if (passes(value)) return value;
-    throw new ShapeError(explain(rule, value));
+    throw new ShapeError(explain(ruleOf(passes), value));
   };
 }

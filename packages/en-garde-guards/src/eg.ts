@@ -22,74 +22,56 @@ export const eg = {
    * @example
    * eg.string(''); // true
    */
-  string: /* @__PURE__ */ define<string>({
-    name: 'string',
-    test: (value) => typeof value === 'string',
-  }),
+  string: /* @__PURE__ */ define<string>('string', (value) => typeof value === 'string'),
   /**
    * Accepts a number, `NaN` and `Infinity` included.
    *
    * @example
    * eg.number(1.5); // true
    */
-  number: /* @__PURE__ */ define<number>({
-    name: 'number',
-    test: (value) => typeof value === 'number',
-  }),
+  number: /* @__PURE__ */ define<number>('number', (value) => typeof value === 'number'),
   /**
    * Accepts `true` and `false`.
    *
    * @example
    * eg.boolean(false); // true
    */
-  boolean: /* @__PURE__ */ define<boolean>({
-    name: 'boolean',
-    test: (value) => typeof value === 'boolean',
-  }),
+  boolean: /* @__PURE__ */ define<boolean>('boolean', (value) => typeof value === 'boolean'),
   /**
    * Accepts a bigint.
    *
    * @example
    * eg.bigint(1n); // true
    */
-  bigint: /* @__PURE__ */ define<bigint>({
-    name: 'bigint',
-    test: (value) => typeof value === 'bigint',
-  }),
+  bigint: /* @__PURE__ */ define<bigint>('bigint', (value) => typeof value === 'bigint'),
   /**
    * Accepts a symbol.
    *
    * @example
    * eg.symbol(Symbol.iterator); // true
    */
-  symbol: /* @__PURE__ */ define<symbol>({
-    name: 'symbol',
-    test: (value) => typeof value === 'symbol',
-  }),
+  symbol: /* @__PURE__ */ define<symbol>('symbol', (value) => typeof value === 'symbol'),
   /**
    * Accepts `null`.
    *
    * @example
    * eg.null(null); // true
    */
-  null: /* @__PURE__ */ define<null>({ name: 'null', test: (value) => value === null }),
+  null: /* @__PURE__ */ literal(null),
   /**
    * Accepts `undefined`, and so an absent key.
    *
    * @example
    * eg.undefined(undefined); // true
    */
-  undefined: /* @__PURE__ */ define<undefined>({
-    name: 'undefined',
-    test: (value) => value === undefined,
-  }),
+  undefined: /* @__PURE__ */ literal(undefined),
   /**
    * Accepts every value, and an absent key.
    *
    * @example
    * eg.unknown({}); // true
    */
-  unknown: /* @__PURE__ */ define<unknown>({ name: 'unknown', test: () => true }),
+  unknown: /* @__PURE__ */ define<unknown>('unknown', () => true),
   literal,
   oneOfLiterals,
   enum: enumOf,

@@ -1,6 +1,5 @@
 import { define, ruleOf } from '../engine/define.js';
-import { isArray } from '../engine/properties.js';
-import { refuse } from '../engine/run.js';
+import { refuse } from '../engine/trace.js';
 import type { Guard, Predicate, TypeFromGuard } from '../types.js';
 
 type Items = readonly Predicate<unknown>[];
@@ -14,16 +13,12 @@ type TupleOf<G extends Items> = { -readonly [I in keyof G]: TypeFromGuard<G[I]> 
  */
 export function arrayOf<T>(item: Predicate<T>): Guard<T[]> {
   const { name, test } = ruleOf(item);
-  return define({
-    name: `Array<${name}>`,
-    test(array) {
-      if (!isArray(array)) return false;
-      for (let index = 0; index < array.length; index++) {
-        const value = array[index];
-        if (!test(value)) return refuse(name, value, index + 1, index);
-      }
-      return true;
-    },
+  return define(`Array<${name}>`, (value) => {
+    if (!Array.isArray(value)) return false;
+    for (let index = 0; index < value.length; index++) {
+      if (!test(value[index])) return refuse(name, value[index], index + 1, index);
+    }
+    return true;
   });
 }
 
@@ -44,16 +39,14 @@ export function tuple<G extends Items>(...items: G): Guard<TupleOf<G>>;
 export function tuple<const G extends Items>(items: G): Guard<TupleOf<G>>;
 export function tuple(...items: (Predicate<unknown> | Items)[]): Guard<unknown> {
   const rules = items.flat().map(ruleOf);
-  const size = rules.length;
-  return define({
-    name: `[${rules.map(({ name }) => name).join(', ')}]`,
-    test(array) {
-      if (!isArray(array)) return false;
-      for (let index = 0; index < size; index++) {
-        const value = array[index];
-        if (!rules[index].test(value)) return refuse(rules[index].name, value, index + 1, index);
-      }
-      return array.length <= size || refuse('no such item', array[size], size + 1, size);
-    },
-  });
+  return define(
+    `[${rules.map(({ name }) => name).join(', ')}]`,
+    (value) =>
+      Array.isArray(value) &&
+      value.length <= rules.length &&
+      rules.every(
+        ({ name, test }, index) =>
+          test(value[index]) || refuse(name, value[index], index + 1, index),
+      ),
+  );
 }

@@ -1,6 +1,5 @@
-import { ask, requireFunction } from '../engine/callbacks.js';
 import { define, ruleOf } from '../engine/define.js';
-import { NEARLY, refuse, state } from '../engine/run.js';
+import { NEARLY, refuse } from '../engine/trace.js';
 import type { Guard, Predicate } from '../types.js';
 
 /**
@@ -11,19 +10,9 @@ import type { Guard, Predicate } from '../types.js';
  * const isUrl = eg.guard((value): value is URL => value instanceof URL, 'URL');
  * const isLink = eg.object({ href: isUrl.optional });
  */
-export function guard<T>(predicate: Predicate<T>, name?: string): Guard<T> {
-  const rule = ruleOf(predicate);
-  if (!name) return define(rule);
-  return define({
-    ...rule,
-    name,
-    test(value) {
-      if (rule.test(value)) return true;
-      // The name stands for the value itself, not for a part of it.
-      if (state.mismatch?.path.length === 0) state.mismatch.expected = name;
-      return false;
-    },
-  });
+export function guard<T>(predicate: Predicate<T>, ownName?: string): Guard<T> {
+  const { name, test, keys, size } = ruleOf(predicate);
+  return define(ownName || name, test, keys, size);
 }
 
 /**
@@ -51,17 +40,14 @@ export function refine<T>(
 export function refine(
   base: Predicate<unknown>,
   predicate: (value: unknown) => boolean,
-  name?: string,
+  ownName?: string,
 ): Guard<unknown> {
-  const rule = ruleOf(base);
-  requireFunction(predicate);
-  const expected = name || predicate.name || `refined ${rule.name}`;
-  return define({
-    ...rule,
-    name: expected,
-    test: (value) =>
-      rule.test(value)
-        ? ask(predicate, value) || refuse(expected, value, NEARLY)
-        : refuse(rule.name, value),
-  });
+  const { name, test, keys } = ruleOf(base);
+  const rule = ruleOf(predicate);
+  const expected = ownName || `${name} & ${rule.name}`;
+  return define(
+    expected,
+    (value) => test(value) && (rule.test(value) || refuse(expected, value, NEARLY)),
+    keys,
+  );
 }

@@ -1,7 +1,6 @@
-import { requireFunction } from '../engine/callbacks.js';
 import { define, ruleOf } from '../engine/define.js';
-import { refuse } from '../engine/run.js';
 import type { Guard, Predicate } from '../types.js';
+import { arrayOf, tuple } from './arrays.js';
 
 /**
  * Accepts an instance of a class, by `instanceof`.
@@ -10,8 +9,7 @@ import type { Guard, Predicate } from '../types.js';
  * eg.instanceOf(Date)(new Date()); // true
  */
 export function instanceOf<T>(type: abstract new (...parameters: never) => T): Guard<T> {
-  requireFunction(type);
-  return define({ name: type.name, test: (value) => value instanceof type });
+  return define(type.name, (value) => value instanceof type);
 }
 
 /**
@@ -21,19 +19,7 @@ export function instanceOf<T>(type: abstract new (...parameters: never) => T): G
  * eg.setOf(eg.string)(new Set(['a'])); // true
  */
 export function setOf<T>(item: Predicate<T>): Guard<Set<T>> {
-  const { name, test } = ruleOf(item);
-  return define({
-    name: `Set<${name}>`,
-    test(set) {
-      if (!(set instanceof Set)) return false;
-      let index = 0;
-      for (const value of set) {
-        if (!test(value)) return refuse(name, value, index + 1, index);
-        index++;
-      }
-      return true;
-    },
-  });
+  return collection(Set, ruleOf(item).name, item);
 }
 
 /**
@@ -42,22 +28,16 @@ export function setOf<T>(item: Predicate<T>): Guard<Set<T>> {
  * @example
  * eg.mapOf(eg.string, eg.number)(new Map([['a', 1]])); // true
  */
-export function mapOf<K, V>(key: Predicate<K>, value: Predicate<V>): Guard<Map<K, V>> {
-  const keys = ruleOf(key);
-  const { name, test } = ruleOf(value);
-  return define({
-    name: `Map<${keys.name}, ${name}>`,
-    test(map) {
-      if (!(map instanceof Map)) return false;
-      let index = 0;
-      for (const [key, item] of map) {
-        // A refused key is an input value, so it goes by position. So does one that no path can hold.
-        if (!keys.test(key)) return refuse(keys.name, key, index + 1, index);
-        const place = typeof key === 'string' || typeof key === 'number' ? key : index;
-        if (!test(item)) return refuse(name, item, index + 1, place);
-        index++;
-      }
-      return true;
-    },
-  });
+export function mapOf<K, V>(key: Predicate<K>, item: Predicate<V>): Guard<Map<K, V>> {
+  return collection(Map, `${ruleOf(key).name}, ${ruleOf(item).name}`, tuple(key, item));
+}
+
+/** Checks the array that a collection spreads to, so a path goes by position. */
+function collection<T>(
+  type: new () => Iterable<unknown>,
+  contents: string,
+  entry: Predicate<unknown>,
+): Guard<T> {
+  const { test } = ruleOf(arrayOf(entry));
+  return define(`${type.name}<${contents}>`, (value) => value instanceof type && test([...value]));
 }

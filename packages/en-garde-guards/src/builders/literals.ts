@@ -10,7 +10,7 @@ type Literal = string | number | boolean | bigint | symbol | null | undefined;
  * const isCircle = eg.object({ kind: eg.literal('circle'), radius: eg.number });
  */
 export function literal<const T extends Literal>(expected: T): Guard<T> {
-  return define({ name: spell(expected), test: (value) => value === expected, choices: 1 });
+  return oneOfLiterals(expected);
 }
 
 /**
@@ -20,14 +20,12 @@ export function literal<const T extends Literal>(expected: T): Guard<T> {
  * const isColor = eg.oneOfLiterals('red', 'blue'); // 'red' | 'blue'
  */
 export function oneOfLiterals<const T extends readonly Literal[]>(...values: T): Guard<T[number]> {
-  const accepted = new Set<unknown>(values);
-  // A Set finds NaN, which `===` never does.
-  accepted.delete(NaN);
-  return define({
-    name: values.map(spell).join(' | ') || 'never',
-    test: (value) => accepted.has(value),
-    choices: values.length,
-  });
+  return define(
+    values.map(spell).join(' | '),
+    (value) => values.some((one) => one === value),
+    undefined,
+    values.length,
+  );
 }
 
 /**
@@ -43,11 +41,11 @@ export function enumOf<const E extends Readonly<Record<string, string | number>>
 ): Guard<E[keyof E]>;
 export function enumOf(members: Readonly<Record<string, string | number>>): Guard<string | number> {
   // A numeric enum also maps each number back to its name.
-  const names = Object.keys(members).filter((key) => {
-    const number = members[members[key]];
-    return typeof members[key] !== 'string' || typeof number !== 'number' || `${number}` !== key;
-  });
-  return oneOfLiterals(...names.map((name) => members[name]));
+  return oneOfLiterals(
+    ...Object.keys(members)
+      .filter((key) => typeof members[key] !== 'string' || members[members[key]] !== +key)
+      .map((key) => members[key]),
+  );
 }
 
 function spell(value: Literal): string {

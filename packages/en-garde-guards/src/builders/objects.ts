@@ -1,6 +1,6 @@
 import { define, ruleOf } from '../engine/define.js';
-import { isObject, isUnopened, type Properties, read } from '../engine/properties.js';
-import { NEARLY, refuse, state, THREW } from '../engine/run.js';
+import { everyKey, isObject, isUnopened, read } from '../engine/properties.js';
+import { NEARLY, refuse, runAside } from '../engine/trace.js';
 import type { Guard, Predicate, TypeFromGuard } from '../types.js';
 
 type Props = Readonly<Record<string, Predicate<unknown>>>;
@@ -24,42 +24,25 @@ type ObjectOf<P, Keys = Partial<Omit<P, symbol>> & Pick<P, RequiredKeys<P>>> = {
  */
 export function object<P extends Props>(props: P): Guard<ObjectOf<P>> {
   const keys = Object.keys(props);
-  const declared = keys.map((key) => {
-    const { name, test, choices = Infinity } = ruleOf(props[key]);
-    return { key, name, test, choices };
-  });
-  // In a union, a member with the wrong tag must fail before it descends, or recursion is exponential.
-  const tagsFirst = [...declared].sort((a, b) => a.choices - b.choices);
+  const fields = keys.map((key) => ({ key, ...ruleOf(props[key]) }));
+  const name = `{ ${fields.map(({ key, name }) => `${key}: ${name}`).join(', ')} }`;
+  // Tags first: a union's wrong member must fail before it descends, or recursion is exponential.
+  fields.sort((a, b) => a.size - b.size);
 
-  const testFields = (value: Properties): boolean => {
-    const fields = state.unions > 0 ? tagsFirst : declared;
+  const test = (value: unknown): boolean => {
+    if (!isObject(value)) return false;
+    const unopened = isUnopened(value);
+    // A Response has a `status`, so it may pass, but only a guard that requires something of it.
+    if (unopened && runAside(test, {})) return false;
     for (let index = 0; index < fields.length; index++) {
       const { key, name, test } = fields[index];
-      let item: unknown;
-      try {
-        item = read(value, key);
-        if (test(item)) continue;
-      } catch {
-        state.stopped ||= THREW;
-      }
-      return refuse(name, item, index + 1, key);
+      const item = read(value, key);
+      // After a forgotten `await`, the Promise is at fault and not its key.
+      if (!test(item)) return !unopened && refuse(name, item, index + 1, key);
     }
     return true;
   };
-
-  // A Response has a `status`, so it may pass, but only a guard that requires something of it.
-  const testUnopened = (value: Properties): boolean => {
-    const passes = !testFields({}) && testFields(value);
-    state.mismatch = undefined;
-    return passes;
-  };
-
-  return define({
-    name: `{ ${declared.map(({ key, name }) => `${key}: ${name}`).join(', ')} }`,
-    test: (value) =>
-      isObject(value) && (isUnopened(value) ? testUnopened(value) : testFields(value)),
-    keys,
-  });
+  return define(name, test, keys);
 }
 
 /**
@@ -80,17 +63,14 @@ export function exact<T extends object>(guard: Guard<T>): Guard<T>;
 export function exact<P extends Props>(props: P): Guard<ObjectOf<P>>;
 export function exact(shape: Predicate<unknown> | Props): Guard<unknown> {
   const { name, test, keys } = ruleOf(typeof shape === 'function' ? shape : object(shape));
-  if (!keys) throw new TypeError(`expected an eg.object, received ${name}`);
+  if (!keys) throw new TypeError(`expected eg.object, received ${name}`);
   const known = new Set(keys);
-  return define({
+  return define(
     name,
-    test(value) {
-      if (!isObject(value) || !test(value)) return false;
-      for (const key of Object.keys(value)) {
-        if (!known.has(key)) return refuse('no such key', value[key], NEARLY, key);
-      }
-      return true;
-    },
+    (value) =>
+      isObject(value) &&
+      test(value) &&
+      everyKey(value, (key, item) => known.has(key) || refuse('no key', item, NEARLY, key)),
     keys,
-  });
+  );
 }

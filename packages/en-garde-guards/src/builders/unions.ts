@@ -1,6 +1,5 @@
 import { define, ruleOf } from '../engine/define.js';
-import { type Mismatch, refuse, state, takeMismatch } from '../engine/run.js';
-import { shorten } from '../errors/text.js';
+import { type Fault, refuse, swapFault } from '../engine/trace.js';
 import type { Guard, Predicate, TypeFromGuard } from '../types.js';
 
 /**
@@ -13,31 +12,21 @@ export function oneOf<G extends readonly Predicate<unknown>[]>(
   ...members: G
 ): Guard<TypeFromGuard<G[number]>> {
   const rules = members.map(ruleOf);
-  return define({
-    name: rules.map(({ name }) => name).join(' | ') || 'never',
-    test(value) {
-      let passes = false;
-      let closest: Mismatch | undefined;
-      state.unions++;
-      for (let index = 0; index < rules.length && !passes && state.stopped === ''; index++) {
-        passes = rules[index].test(value) || refuse(rules[index].name, value);
-        if (state.tracing) closest = closer(closest, takeMismatch());
-      }
-      state.unions--;
-      if (!passes) state.mismatch = closest;
-      return passes;
-    },
+  return define(rules.map(({ name }) => name).join(' | '), (value) => {
+    let best: Fault | undefined;
+    for (let index = 0; index < rules.length; index++) {
+      if (rules[index].test(value)) return true;
+      const fault = swapFault();
+      // A member that refused the value outright has nothing to add to the union's own name.
+      if (!fault?.reach) continue;
+      // Members that fail at one place, such as the tag, pool what they expected there.
+      if (!best || fault.reach > best.reach) best = fault;
+      else if (fault.path.join() === best.path.join() && fault.expected !== best.expected)
+        best.expected += ` | ${fault.expected}`;
+    }
+    swapFault(best);
+    return false;
   });
-}
-
-/** Members that fail equally at one place, such as the tag, pool what they expected there. */
-function closer(best: Mismatch | undefined, next: Mismatch | undefined): Mismatch | undefined {
-  if (!best || !next || next.progress > best.progress || state.stopped) return next;
-  const isNew = !` | ${best.expected} | `.includes(` | ${next.expected} | `);
-  if (isNew && next.progress === best.progress && next.path.join() === best.path.join()) {
-    best.expected = shorten(`${best.expected} | ${next.expected}`);
-  }
-  return best;
 }
 
 type AllOf<G> = G extends readonly [infer First, ...infer Rest]
@@ -52,10 +41,9 @@ type AllOf<G> = G extends readonly [infer First, ...infer Rest]
  */
 export function allOf<G extends readonly Predicate<unknown>[]>(...members: G): Guard<AllOf<G>> {
   const rules = members.map(ruleOf);
-  return define({
-    name: `(${rules.map(({ name }) => name).join(') & (')})`,
-    test: (value) =>
-      rules.every(({ name, test }, index) => test(value) || refuse(name, value, index)),
-    keys: rules.every(({ keys }) => keys) ? rules.flatMap(({ keys = [] }) => keys) : undefined,
-  });
+  return define(
+    rules.map(({ name }) => name).join(' & '),
+    (value) => rules.every(({ name, test }, index) => test(value) || refuse(name, value, index)),
+    rules.every(({ keys }) => keys) ? rules.flatMap(({ keys }) => keys ?? []) : undefined,
+  );
 }

@@ -1,48 +1,44 @@
-import { shorten } from '../errors/text.js';
-import { explain } from '../errors/explain.js';
-import type { Guard, StandardProps } from '../types.js';
-import { ask, requireFunction } from './callbacks.js';
-import { type Rule, run } from './run.js';
+import { describeKind, shorten } from '../errors/text.js';
+import type { Guard } from '../types.js';
+import type { Rule, Test } from './rule.js';
+import { run } from './run.js';
+import { explain, runAside } from './trace.js';
 
 const rules = /* @__PURE__ */ new WeakMap<object, Rule>();
 
 /** Makes the public guard of a rule. The builder that calls it vouches that the rule proves `T`. */
-export function define<T>(rule: Rule): Guard<T> {
-  const { test } = rule;
-  const name = shorten(rule.name);
+export function define<T>(
+  name: string,
+  test: Test,
+  keys?: Rule['keys'],
+  size = Infinity,
+): Guard<T> {
+  name = shorten(name);
+  const rule = { name, test, keys, size };
   const guard = (value: unknown): value is T => run(test, value);
-  const standard: StandardProps<T> = {
-    version: 1,
-    vendor: 'en-garde-guards',
-    validate(value) {
-      if (guard(value)) return { value };
-      const { message, path } = explain(rule, value);
-      return { issues: [{ message, path }] };
-    },
-  };
   let optional: Guard<T | undefined> | undefined;
   let nullable: Guard<T | null> | undefined;
-
   mixIn(guard, {
     name,
-    '~standard': standard,
-    get optional() {
-      return (optional ??= define({
-        name: `${name} | undefined`,
-        test: (value) => value === undefined || test(value),
-      }));
+    '~standard': {
+      version: 1,
+      vendor: 'en-garde',
+      validate: (value: unknown) => (guard(value) ? { value } : { issues: [explain(rule, value)] }),
+    } as const,
+    get optional(): Guard<T | undefined> {
+      return (optional ??= define(
+        `${name} | undefined`,
+        (value) => value === undefined || test(value),
+      ));
     },
-    get nullable() {
-      return (nullable ??= define({
-        name: `${name} | null`,
-        test: (value) => value === null || test(value),
-      }));
+    get nullable(): Guard<T | null> {
+      return (nullable ??= define(`${name} | null`, (value) => value === null || test(value)));
     },
-    get nullish() {
+    get nullish(): Guard<T | null | undefined> {
       return this.nullable.optional;
     },
   });
-  rules.set(guard, { ...rule, name });
+  rules.set(guard, rule);
   return guard;
 }
 
@@ -56,11 +52,16 @@ function mixIn<Target, Members>(
 
 /** The rule behind one of our guards, or a rule that calls a user's function. */
 export function ruleOf(predicate: (value: unknown) => unknown): Rule {
-  requireFunction(predicate);
+  // Found only during a check, this mistake would quietly refuse every value.
+  if (typeof predicate !== 'function')
+    throw new TypeError(`expected function, received ${describeKind(predicate)}`);
+  const test = (value: unknown): boolean => {
+    const verdict = predicate(value);
+    // A promise is truthy, so an async predicate would let everything through.
+    return !!verdict && !(verdict instanceof Promise);
+  };
   return (
-    rules.get(predicate) ?? {
-      name: predicate.name || 'custom',
-      test: (value) => ask(predicate, value),
-    }
+    rules.get(predicate) ??
+    ruleOf(define(predicate.name || 'custom', (value) => runAside(test, value)))
   );
 }

@@ -1,10 +1,11 @@
 export type Properties = Readonly<Record<PropertyKey, unknown>>;
 
+// Inherits whatever `Object.prototype` has now. Reading it is quicker than asking who owns a key.
+const BASE: Properties = {};
+
 export function isObject(value: unknown): value is Properties {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-
-export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
 /** Whether an object is the Promise or Response that the data is still inside of. */
 export function isUnopened(object: Properties): boolean {
@@ -12,22 +13,32 @@ export function isUnopened(object: Properties): boolean {
   return tag !== undefined && (tag === 'Promise' || tag === 'Response');
 }
 
-/** Own keys and a class's getters are present. `Object.prototype`'s members, and `constructor`, are not. */
+/** Reads a key, or `undefined` if only `Object.prototype` has it. */
 export function read(object: Properties, key: string): unknown {
-  const value = object[key];
-  return value === undefined ||
-    Object.hasOwn(object, key) ||
-    (key !== 'constructor' && isInherited(object, key))
-    ? value
-    : undefined;
+  const item = object[key];
+  return item === undefined || BASE[key] === undefined || has(object, key) ? item : undefined;
 }
 
-function isInherited(object: object, key: string): boolean {
-  const owner: object | null = Object.getPrototypeOf(object);
-  // No owner means that a proxy made the value up.
-  if (!owner) return !(key in Object.prototype);
-  // Not `=== Object.prototype`: data from an iframe, or from outside a Jest sandbox, has its own.
-  return Object.hasOwn(owner, key)
-    ? !Object.hasOwn(owner, 'isPrototypeOf')
-    : isInherited(owner, key);
+/** Own keys and a class's getters are present. A class's `constructor` link is not. */
+function has(object: object, key: string): boolean {
+  const parent: object | null = Object.getPrototypeOf(object);
+  return (
+    Object.prototype.hasOwnProperty.call(object, key) ||
+    // Not `!== Object.prototype`: data from an iframe, or from outside a Jest sandbox, has its own.
+    (key !== 'constructor' &&
+      !!parent &&
+      !Object.prototype.hasOwnProperty.call(parent, 'isPrototypeOf') &&
+      has(parent, key))
+  );
+}
+
+/** Tests each own enumerable string key. V8 makes this spelling free, where `Object.keys` allocates. */
+export function everyKey(
+  object: Properties,
+  test: (key: string, item: unknown) => boolean,
+): boolean {
+  for (const key in object) {
+    if (Object.prototype.hasOwnProperty.call(object, key) && !test(key, object[key])) return false;
+  }
+  return true;
 }

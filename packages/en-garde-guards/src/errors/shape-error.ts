@@ -1,4 +1,4 @@
-import type { Explanation } from './explain.js';
+import type { Explanation } from '../engine/trace.js';
 import { formatPath } from './text.js';
 
 /**
@@ -21,8 +21,8 @@ export class ShapeError extends Error {
   /** The kind of value found: its `typeof`, or `null`, `array`, `NaN`, or a tag such as `Date`. */
   declare readonly received: string;
 
-  constructor({ path, expected, received, message }: Explanation) {
-    super(path.length > 0 ? `${formatPath(path)}: ${message}` : message);
-    Object.assign(this, { path, expected, received });
+  constructor({ message, ...details }: Explanation) {
+    super(formatPath(details.path) + message);
+    Object.assign(this, details);
   }
 }

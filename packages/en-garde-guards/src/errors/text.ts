@@ -1,26 +1,27 @@
-const MAX_LENGTH = 200;
+import { isObject } from '../engine/properties.js';
 
+/** Names repeat their parts' names, and a path holds the input's keys, so neither has a bound of its own. */
 export function shorten(text: string): string {
-  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;
+  return text.replace(/^(.{200}).+/s, '$1...');
 }
 
 /** Says what kind of value this is, and nothing of what it holds. */
 export function describeKind(value: unknown): string {
-  if (value === null || Number.isNaN(value)) return String(value);
-  if (typeof value !== 'object') return typeof value;
   try {
-    const tag = Object.prototype.toString.call(value).slice(8, -1);
-    return tag === 'Object' || tag === 'Array' ? tag.toLowerCase() : tag;
+    if (Array.isArray(value)) return 'array';
+    if (isObject(value))
+      return Object.prototype.toString.call(value).slice(8, -1).replace('Object', 'object');
   } catch {
-    return 'object';
+    // A revoked proxy tells nothing more than its `typeof`.
   }
+  // Only NaN differs from itself.
+  return value === null || value !== value ? String(value) : typeof value;
 }
 
+/** The start of a message, such as `[3].address.city: `. */
 export function formatPath(path: readonly (string | number)[]): string {
-  const steps = path.map((key) =>
-    typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
-      ? `.${key}`
-      : `[${JSON.stringify(key)}]`,
+  const steps = path.map((key, index) =>
+    /^[a-z_$][\w$]*$/i.test(`${key}`) ? (index ? `.${key}` : key) : `[${JSON.stringify(key)}]`,
   );
-  return shorten(steps.join('').replace(/^\./, ''));
+  return path.length ? `${shorten(steps.join(''))}: ` : '';
 }

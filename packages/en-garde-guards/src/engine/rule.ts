@@ -1,0 +1,12 @@
+export type Test = (value: unknown) => boolean;
+
+/** What a guard is made of. Rules call each other directly, so only the outermost pays for `run`. */
+export interface Rule {
+  readonly name: string;
+  /** May throw. */
+  readonly test: Test;
+  /** The declared keys of an object, for `exact`. */
+  readonly keys: readonly string[] | undefined;
+  /** How many values a literal accepts. The fewer, the better it tells a union's members apart. */
+  readonly size: number;
+}
