@@ -2,7 +2,7 @@ import { unknown } from 'io-ts';
 import { toFaults } from '../issues/errors.js';
 import { expectedOf } from '../issues/expected.js';
 import { type Fault, Role, type Step } from '../issues/fault.js';
-import { shorten } from '../issues/text.js';
+import { kindName, shorten } from '../issues/text.js';
 import { groupBy } from './group.js';
 import { LONGEST_MESSAGE } from './limits.js';
 import { preview } from './preview.js';
@@ -72,15 +72,16 @@ function summarize(expected: string, actual: unknown, custom?: string): Summary 
 function grow(trails: readonly Trail[], level: number): ErrorTree {
   const { codec, actual } = trails[0].route[level];
   const expected = expectedOf(codec);
+  // A long name is cut to `object`, and "Expected object, but was {}" would contradict itself.
+  const wanted = expected === kindName(actual) ? `a valid ${expected}` : expected;
+  const summary = summarize(expected, actual, `Expected ${wanted}, but was ${preview(actual)}`);
   const nodes = groupBy(trails, ({ route }) => typeAbove(route[level + 1])).flatMap(
     ([type, group]) =>
       type === 'Leaf'
         ? group.map(({ fault }) => toEnd(fault))
-        : toBranch(type, summarize(expected, actual), group, level + 1),
+        : toBranch(type, summary, group, level + 1),
   );
-  if (nodes.length === 1) return nodes[0];
-  const message = `Expected a valid ${expected}, but was ${preview(actual)}`;
-  return { type: 'And', expected, actual, message, errors: nodes };
+  return nodes.length === 1 ? nodes[0] : { type: 'And', ...summary, errors: nodes };
 }
 
 /** The type of node that a step leads out of. */
