@@ -1,0 +1,4 @@
+updateNotifier: false
+
+ignoredBuiltDependencies:
+  - esbuild

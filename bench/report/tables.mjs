@@ -1,0 +1,66 @@
+import { fastestPeer, growths, select, speedRatio } from './compare.mjs';
+import { count, duration, ratio, size, table } from './format.mjs';
+
+const show = (value, format) => (Number.isFinite(value) ? format(value) : '–');
+
+const cell = (row, library, format) =>
+  row.errors[library] ? 'FAILED' : show(row.figures[library], format);
+
+const librariesIn = (rows) => [...new Set(rows.flatMap(({ libraries }) => libraries))];
+
+function speedTable(rows) {
+  const libraries = librariesIn(rows);
+  return table(
+    ['Case', 'Job', 'Our speed', 'Fastest peer', ...libraries],
+    rows.map((row) => [
+      row.id,
+      row.job,
+      show(speedRatio(row), ratio),
+      fastestPeer(row) ?? '–',
+      ...libraries.map((library) => cell(row, library, duration)),
+    ]),
+  );
+}
+
+const figureTable = (format) => (rows) => {
+  const libraries = librariesIn(rows);
+  return table(
+    ['Case', 'Mode', ...libraries],
+    rows.map((row) => [row.id, row.mode, ...libraries.map((name) => cell(row, name, format))]),
+  );
+};
+
+const scalingTable = (rows) =>
+  table(
+    ['Case', 'Mode', 'Input', 'Ten times the input', 'Growth'],
+    growths(rows).map(({ id, mode, small, large, growth }) => [
+      id,
+      mode,
+      show(small, duration),
+      show(large, duration),
+      show(growth, ratio),
+    ]),
+  );
+
+const VALIDATING = ['valid', 'invalid', 'encode', 'cold'];
+
+const section = (title, render, groups, mode) => ({ title, render, groups, mode });
+
+const SECTIONS = [
+  section('Time a call, code generation allowed', speedTable, VALIDATING, 'codegen'),
+  section('Time a call, code generation forbidden', speedTable, VALIDATING, 'no-codegen'),
+  section('Guards', speedTable, ['guards']),
+  section('JSON text', speedTable, ['json']),
+  section('Scaling', scalingTable, ['scaling']),
+  section('Bytes allocated by one `decode`', figureTable(size), ['garbage']),
+  section('Peak resident memory for 1 GB of NDJSON', figureTable(size), ['ndjson']),
+  section('Type instantiations for 300 codecs', figureTable(count), ['types']),
+  section('Browser bundle, minified and gzipped', figureTable(size), ['bundle']),
+];
+
+/** The results as Markdown, with a section for each kind of case that ran. */
+export const renderTables = (results) =>
+  SECTIONS.flatMap(({ title, render, groups, mode }) => {
+    const rows = groups.flatMap((group) => select(results, group, mode));
+    return rows.length > 0 ? [`### ${title}`, render(rows)] : [];
+  }).join('\n\n');

@@ -1,0 +1,30 @@
+// One neutral description of each schema. Every library translates it with `translate`.
+
+export const string = { kind: 'string' };
+export const number = { kind: 'number' };
+export const boolean = { kind: 'boolean' };
+export const bigint = { kind: 'bigint' };
+
+/** A string that decodes to a Date, through the two functions of date-conversion.mjs. */
+export const date = { kind: 'date' };
+
+export const literal = (value) => ({ kind: 'literal', value });
+export const literals = (...values) => ({ kind: 'literals', values });
+export const nullable = (inner) => ({ kind: 'nullable', inner });
+export const array = (inner) => ({ kind: 'array', inner });
+export const record = (inner) => ({ kind: 'record', inner });
+export const union = (...members) => ({ kind: 'union', members });
+export const tagged = (tag, members) => ({ kind: 'tagged', tag, members });
+
+/** Only as a property of `object`. */
+export const optional = (schema) => ({ ...schema, optional: true });
+
+/** `unknownKeys` is 'keep', 'strip' or 'refuse'. */
+export const object = (props, unknownKeys = 'keep') => ({ kind: 'object', props, unknownKeys });
+
+/** An object that may hold a `leaf` under `key`, and holds another tree under any other key. */
+export const tree = (key, leaf) => ({ kind: 'tree', key, inner: leaf });
+
+/** Properties that share one schema, named in a list separated by white space. */
+export const each = (schema, names) =>
+  Object.fromEntries(names.match(/\S+/g).map((name) => [name, schema]));
