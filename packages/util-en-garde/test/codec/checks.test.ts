@@ -40,13 +40,13 @@ describe('check', () => {
   });
 
   it('does not run on a value of the wrong type', () => {
-    const check = vi.fn();
+    const check = vi.fn<() => void>();
     expect(codesOf(eg.array(eg.string).check(check), [1])).toEqual([['type', 0]]);
     expect(check).not.toHaveBeenCalled();
   });
 
   it('runs once on the decoded value, with no other argument, and not when encoding', () => {
-    const check = vi.fn();
+    const check = vi.fn<() => void>();
     const Count = new Codec(NumberFromString).check(check);
     expect(Count.encode(eg.array(Count).assertDecode(['2'])[0])).toBe('2');
     expect(check.mock.calls).toEqual([[2]]);
@@ -193,7 +193,7 @@ describe('checkFields', () => {
   });
 
   it('gets decoded fields, once, when another field is wrong', () => {
-    const check = vi.fn();
+    const check = vi.fn<() => void>();
     const Order = eg.object({ count: NumberFromString, note: eg.string });
     Order.checkFields(['count'], check).decode({ count: '2' });
     expect(check.mock.calls).toMatchObject([[{ count: 2 }]]);
