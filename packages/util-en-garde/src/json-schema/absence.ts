@@ -1,0 +1,35 @@
+import { suppliesValue } from '../engine/analysis.js';
+import { execute } from '../engine/entry.js';
+import { Failure } from '../engine/failure.js';
+import { Direction, type Node } from '../engine/node.js';
+import type { ShapeOf } from '../engine/shape.js';
+import { kindName } from '../issues/text.js';
+import type { JsonSchema } from './schema.js';
+import type { Scope } from './scope.js';
+
+/** Whether a key, or a place in a tuple, may be left out. */
+export function mayBeAbsent(node: Node, { side }: Scope): boolean {
+  // Asking the codec would call the function that makes its default.
+  if (side === 'input' && suppliesValue(node)) return true;
+  const direction = side === 'input' ? Direction.Decode : Direction.Is;
+  return !(execute(node, direction, undefined) instanceof Failure);
+}
+
+/** Refuses what `JSON.stringify` would quietly change. */
+function exactly(this: any, key: string): unknown {
+  const value = this[key];
+  if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value);
+  const isJson = /^(string|boolean|null|array|object|undefined)$/.test(kindName(value));
+  if (isJson || Number.isFinite(value)) return value;
+  throw new TypeError('Not JSON');
+}
+
+/** The `default` keyword. It is only a note, so a default that JSON cannot hold has none. */
+export function defaultOf({ inner, isConstant, supply }: ShapeOf<'recover'>): JsonSchema {
+  if (!isConstant) return {};
+  try {
+    return { default: JSON.parse(JSON.stringify(inner.codec.encode(supply()), exactly)) };
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,3 @@
+export type { JsonSchema } from './schema.js';
+export { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.js';
+export { type WithJsonSchema, withJsonSchema } from './with-json-schema.js';

@@ -1,0 +1,67 @@
+import type { SelfDescribing } from '../checks/keywords.js';
+import { possibleKinds } from '../engine/analysis.js';
+import { Kind } from '../engine/kinds.js';
+import { Direction, type Node } from '../engine/node.js';
+import type { Keywords, ShapeOf } from '../engine/shape.js';
+import { printable } from '../issues/text.js';
+import { alternativesOf, constrain } from './algebra.js';
+import { Fidelity, fidelityOf } from './fidelity.js';
+import { equivalentOf } from './io-ts.js';
+import { toPattern } from './patterns.js';
+import type { JsonSchema } from './schema.js';
+import { omitRule, type Scope } from './scope.js';
+
+export function describeChecks(shape: ShapeOf<'check'>, scope: Scope): JsonSchema {
+  const { inner, checks, keywords } = shape;
+  const base = scope.describe(inner, scope);
+  if (keywords) return constrain(base, keywords);
+  const fidelity = scope.side === 'input' ? fidelityOf(inner) : Fidelity.Whole;
+
+  const describeCheck = ({ keywords: own }: SelfDescribing): JsonSchema => {
+    if (!own) return omitRule(scope, 'it has a custom check');
+    if (own.uniqueItems) return hasPrimitiveItems(inner) ? own : {};
+    const isLength = 'minLength' in own || 'maxLength' in own;
+    if (fidelity < (isLength ? Fidelity.Size : Fidelity.Surface)) {
+      return omitRule(scope, 'it has a check on a value that decoding has changed');
+    }
+    return isLength ? lengthKeywords(own, base) : toJsonKeywords(own, scope);
+  };
+  return (checks as readonly SelfDescribing[]).map(describeCheck).reduce(constrain, base);
+}
+
+/** `uniqueItems` compares objects by content, and a Set by identity. */
+function hasPrimitiveItems({ shape }: Node): boolean {
+  if (shape.type !== 'array') return false;
+  return !(possibleKinds(equivalentOf(shape.item), Direction.Is) & (Kind.Object | Kind.Array));
+}
+
+/** JSON Schema has a keyword of length for each type that has one. */
+function lengthKeywords({ minLength, maxLength }: Keywords, base: JsonSchema): JsonSchema {
+  const types = alternativesOf(base).flatMap(({ type }) => type ?? ['string', 'array', 'object']);
+  const units = Object.entries({ string: 'Length', array: 'Items', object: 'Properties' });
+  const side = minLength === undefined ? 'max' : 'min';
+  return Object.fromEntries(
+    units
+      .filter(([type]) => types.includes(type))
+      .map(([, unit]) => [side + unit, minLength ?? maxLength]),
+  );
+}
+
+/** Turns the arguments of a check or a conversion into JSON. */
+export function toJsonKeywords(keywords: Keywords, scope: Scope): JsonSchema {
+  const describeKeyword = ([keyword, value]: [string, unknown]): JsonSchema => {
+    if (value instanceof RegExp) {
+      const pattern = toPattern(value);
+      const shown = printable(String(value), 200);
+      const cause = `${shown} has a flag that a schema's pattern lacks, or is not valid with the u flag`;
+      return pattern ? { pattern } : omitRule(scope, cause);
+    }
+    if (typeof value === 'string') return { [keyword]: value };
+    // Every JSON number is within such a bound.
+    if (value === (/minimum/i.test(keyword) ? -Infinity : Infinity)) return {};
+    return typeof value !== 'object' && Number.isFinite(Number(value))
+      ? { [keyword]: Number(value) }
+      : omitRule(scope, 'it has a bound that is not a JSON number');
+  };
+  return Object.assign({}, ...Object.entries(keywords).map(describeKeyword));
+}
