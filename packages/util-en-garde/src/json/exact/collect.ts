@@ -1,0 +1,98 @@
+import { isStackOverflow } from '../stack.js';
+import { Char, startsNumber } from '../text/characters.js';
+import { Cursor } from '../text/cursor.js';
+import { errorAt } from '../text/syntax-error.js';
+import { Verbatim } from '../verbatim.js';
+import { Want } from './leaves.js';
+import type { Plan } from './plan.js';
+import type { Offers, Reading } from './reading.js';
+
+/**
+ * Walks the text beside its parsed value. Where all viewers agree, the exact value replaces
+ * the parsed one; where they differ, the source is offered and the value is left alone.
+ *
+ * The earlier of two duplicate keys is walked beside the later one's value. So nothing here
+ * trusts the value to match the text, and the later key puts right what the earlier one did.
+ */
+class Collector {
+  readonly cursor: Cursor;
+
+  constructor(private readonly reading: Reading) {
+    this.cursor = new Cursor(reading.text, reading.settings.maxDepth);
+  }
+
+  /** `holder` has `key` as its own. */
+  visit(plan: Plan, holder: any, key: string | number): void {
+    const { cursor, reading } = this;
+    const start = cursor.at;
+    const code = cursor.peek();
+    const value: unknown = holder[key];
+
+    if (plan.agreed === Want.ValueText) cursor.passValue();
+    else if (code === Char.OpenBrace && isParsedObject(value)) this.visitEntries(plan, value);
+    else if (code === Char.OpenBracket && Array.isArray(value)) this.visitItems(plan, value);
+    else cursor.passValue();
+
+    if (!(plan.wants & Want.ValueText || (plan.wants && startsNumber(code) && isNumeric(value))))
+      return;
+    const end = cursor.at;
+    if (plan.agreed) {
+      holder[key] = reading.exactly(plan.agreed, start, end);
+      reading.taken?.push({ start, end });
+    } else {
+      this.offersOf(holder)[key] = { start, end };
+    }
+  }
+
+  private offersOf(holder: object): Offers {
+    let offers = this.reading.offers.get(holder);
+    if (!offers) this.reading.offers.set(holder, (offers = Object.create(NO_KEYS) as Offers));
+    return offers;
+  }
+
+  private visitEntries(plan: Plan, object: object): void {
+    const { cursor } = this;
+    const { declared, others } = plan.entries();
+    for (let more = cursor.enter(); more; more = cursor.next()) {
+      cursor.passKey();
+      const key = cursor.key();
+      const inner = declared.get(key) ?? (others && !declared.has(key) ? others : undefined);
+      if (inner && Object.hasOwn(object, key)) this.visit(inner, object, key);
+      else cursor.passValue();
+    }
+  }
+
+  private visitItems(plan: Plan, array: unknown[]): void {
+    const { cursor } = this;
+    const { leading, others } = plan.items();
+    for (let index = 0, more = cursor.enter(); more; index++, more = cursor.next()) {
+      const inner = index < leading.length ? leading[index] : others;
+      if (inner && index < array.length) this.visit(inner, array, index);
+      else cursor.passValue();
+    }
+  }
+}
+
+// As a prototype it makes `__proto__` a plain key, and unlike `null` it keeps an object fast.
+const NO_KEYS = /* @__PURE__ */ Object.create(null);
+
+function isParsedObject(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return !Array.isArray(value) && !(value instanceof Verbatim);
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint' || value instanceof Verbatim;
+}
+
+/** Takes from the text what the plan asks for, and checks the nesting on the way. */
+export function collectSources(plan: Plan, reading: Reading): void {
+  const collector = new Collector(reading);
+  try {
+    collector.visit(plan, reading.root, 0);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    const cause = 'The JSON is nested too deeply for the call stack';
+    throw errorAt(reading.text, collector.cursor.at, 'too_deep', cause);
+  }
+}

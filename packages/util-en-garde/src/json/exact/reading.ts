@@ -1,0 +1,69 @@
+import type { Settings } from '../options.js';
+import { exceedsDigits, isInteger, toBigInt } from '../text/numbers.js';
+import type { Span } from '../text/strict.js';
+import { errorAt, type JsonSyntaxError } from '../text/syntax-error.js';
+import { Verbatim } from '../verbatim.js';
+import { Want } from './leaves.js';
+
+/** The source of a value that some codecs want exactly, and others as `JSON.parse` gives it. */
+export type Offers = Record<string | number, Span>;
+
+/** One document on its way through a codec. */
+export class Reading {
+  /** Holds the parsed value, so that the root has a holder and a key as every other value has. */
+  readonly root: unknown[];
+  /** By the array or object that holds the values. */
+  readonly offers = new Map<unknown, Offers>();
+  /** The spans that were read exactly, when `strict` needs to know. */
+  readonly taken: Span[] | undefined;
+  /** Why the text is refused, whatever the codec makes of it. */
+  refusal: JsonSyntaxError | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly settings: Settings,
+    value: unknown,
+    /** Under `strict`, the offsets of the integers that a double cannot hold. */
+    readonly unsafe: readonly number[],
+  ) {
+    this.root = [value];
+    this.taken = unsafe.length > 0 ? [] : undefined;
+  }
+
+  /** The value between two offsets, in the form that a codec wants. */
+  exactly(want: Want, start: number, end: number): unknown {
+    const token = this.text.slice(start, end);
+    if (want === Want.ValueText) return new Verbatim(token, 'value');
+    const { maxDigits } = this.settings;
+    if (exceedsDigits(token, maxDigits)) {
+      if (want === Want.NumberText || isInteger(token)) {
+        const cause = `A number has too many digits to read exactly (maxDigits is ${maxDigits})`;
+        this.refusal ??= errorAt(this.text, start, 'too_many_digits', cause);
+      }
+      return +token;
+    }
+    // A fraction stays a number, which `eg.bigint` then refuses.
+    return want === Want.Integer ? (toBigInt(token) ?? +token) : new Verbatim(token, 'number');
+  }
+}
+
+let current: Reading | undefined;
+
+export function currentReading(): Reading {
+  return current!;
+}
+
+export function isReading(): boolean {
+  return current !== undefined;
+}
+
+/** A callback may parse a text of its own, so readings nest. */
+export function during<Result>(reading: Reading, run: () => Result): Result {
+  const outer = current;
+  current = reading;
+  try {
+    return run();
+  } finally {
+    current = outer;
+  }
+}

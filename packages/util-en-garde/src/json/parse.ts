@@ -1,0 +1,117 @@
+import type * as t from 'io-ts';
+import type { SafeDecodeResult } from '../codec/results.js';
+import { execute } from '../engine/entry.js';
+import { Failure } from '../engine/failure.js';
+import { Direction, type Node, nodeOf } from '../engine/node.js';
+import { EnGardeAssertionError } from '../issues/assertion-error.js';
+import { toErrors } from '../issues/errors.js';
+import { createFault } from '../issues/fault.js';
+import { toIssues } from '../issues/to-issues.js';
+import { collectSources } from './exact/collect.js';
+import { takingOffers } from './exact/derive.js';
+import { planOf } from './exact/plan.js';
+import { during, Reading } from './exact/reading.js';
+import { restoreValues } from './exact/restore.js';
+import { type ParseJsonOptions, type Settings, settingsOf } from './options.js';
+import { addPositions } from './positions.js';
+import { type JsonInput, textOf } from './text/bytes.js';
+import { checkNesting, parseNatively } from './text/native.js';
+import { checkStrictly, findRounded } from './text/strict.js';
+import { causeOf, JsonSyntaxError } from './text/syntax-error.js';
+
+/**
+ * Parses JSON and decodes it. A number that lands on `eg.bigint` keeps every digit.
+ * It throws a `JsonSyntaxError` for malformed text and an `EnGardeAssertionError`
+ * for the wrong shape, both with a line and a column.
+ *
+ * @example
+ * parseJson(eg.object({ id: eg.bigint }), '{"id":9007199254740993}');
+ * // { id: 9007199254740993n }
+ */
+export function parseJson<C extends t.Any>(
+  codec: C,
+  input: string | Uint8Array | ArrayBuffer,
+  options?: ParseJsonOptions,
+): C['_A'] {
+  const result = decodeText(nodeOf(codec), input, settingsOf(options));
+  if (!(result instanceof Refused)) return result;
+  throw Array.isArray(result.why) ? new EnGardeAssertionError(result.why) : result.why;
+}
+
+/**
+ * Like `parseJson`, but returns what `safeDecode` returns. Malformed text is one
+ * issue with the code `syntax`.
+ *
+ * @example
+ * const result = safeParseJson(eg.array(eg.bigint), '[1, 2');
+ * if (!result.success) console.log(result.issues[0].message); // The JSON is cut off
+ */
+export function safeParseJson<C extends t.Any>(
+  codec: C,
+  input: string | Uint8Array | ArrayBuffer,
+  options?: ParseJsonOptions,
+): SafeDecodeResult<C['_A']> {
+  const settings = settingsOf(options);
+  const result = decodeText(nodeOf(codec), input, settings);
+  if (!(result instanceof Refused)) return { success: true, value: result };
+  const { why } = result;
+  const errors = Array.isArray(why) ? why : syntaxErrors(why, codec, input, settings);
+  const failure = { success: false, issues: toIssues(errors), errors } as const;
+  return Object.defineProperty(failure, 'errors', { enumerable: false });
+}
+
+/** Returned and not thrown, to tell it from what a callback throws about some other text. */
+class Refused {
+  constructor(readonly why: JsonSyntaxError | t.Errors) {}
+}
+
+function decodeText(node: Node, input: JsonInput, settings: Settings): unknown {
+  let reading: Reading;
+  try {
+    reading = read(node, textOf(input), settings);
+  } catch (error) {
+    if (error instanceof JsonSyntaxError) return new Refused(error);
+    throw error;
+  }
+
+  const { text, root, offers } = reading;
+  const decoder = offers.size > 0 ? takingOffers(node) : node;
+  const result = during(reading, () => execute(decoder, Direction.Decode, root[0]));
+  if (reading.refusal) return new Refused(reading.refusal);
+  if (result instanceof Failure) {
+    if (planOf(node)) restoreValues(reading, result.faults);
+    addPositions(text, result.faults);
+    return new Refused(toErrors(result.faults, [{ key: '', type: node.codec, actual: root[0] }]));
+  }
+  // Only now is it known which of the offers were taken.
+  const rounded = reading.taken && findRounded(text, reading.unsafe, reading.taken);
+  return rounded ? new Refused(rounded) : result;
+}
+
+function read(node: Node, text: string, settings: Settings): Reading {
+  const { strict, maxDepth } = settings;
+  const unsafe = strict ? checkStrictly(text, maxDepth) : [];
+  const reading = new Reading(text, settings, parseNatively(text, maxDepth), unsafe);
+  const plan = planOf(node);
+  if (plan) collectSources(plan, reading);
+  else if (!strict) checkNesting(text, reading.root[0], maxDepth);
+
+  if (reading.taken) {
+    const offered = [...reading.offers.values()].flatMap((spans) => Object.values(spans));
+    reading.refusal ??= findRounded(text, unsafe, [...reading.taken, ...offered]);
+  }
+  if (reading.refusal) throw reading.refusal;
+  return reading;
+}
+
+function syntaxErrors(
+  error: JsonSyntaxError,
+  codec: t.Any,
+  input: JsonInput,
+  { maxDepth }: Settings,
+): t.Errors {
+  const [code, details] = error.reason === 'too_deep' ? ['too_deep', { maxDepth }] : ['syntax'];
+  const fault = createFault(code, input, codec, 'JSON', causeOf(error), details);
+  fault.position = { line: error.line, column: error.column };
+  return toErrors([fault], [{ key: '', type: codec, actual: input }]);
+}

@@ -1,0 +1,70 @@
+import type * as t from 'io-ts';
+import { build, type Codec } from '../codec/codec.js';
+import { Kind } from '../engine/kinds.js';
+import { nodeOf } from '../engine/node.js';
+import type { ShapeOf } from '../engine/shape.js';
+import { isNumberSource, isValueSource, VALUE_KINDS } from './exact/leaves.js';
+import { isReading } from './exact/reading.js';
+import { isJsonText, isNumberText, Verbatim } from './verbatim.js';
+import { writeJson } from './writer.js';
+
+type Guard = Omit<ShapeOf<'guard'>, 'type'>;
+
+const OUT_OF_REACH = 'its text is out of reach, inside a plain io-ts type or after a conversion';
+
+function sourceCodec(holds: Verbatim['holds'], wire: Guard, isText: Guard['test']): any {
+  const name = `JSON ${holds}`;
+  const text: Guard = { kinds: Kind.String, test: isText };
+  const decode: ShapeOf<'convert'>['decode'] = (value, fail) => {
+    if (value instanceof Verbatim) return value.text;
+    // There was a text, and the parsed value may have lost some of it.
+    if (isReading()) return fail(OUT_OF_REACH);
+    const written = writeJson(value, '');
+    return typeof written === 'string' ? written : fail(written.faults[0].message!);
+  };
+  return build(
+    {
+      type: 'convert',
+      from: nodeOf(build({ type: 'guard', ...wire }, name)),
+      to: nodeOf(build({ type: 'guard', ...text }, `the text of a ${name}`)),
+      decode,
+      encode: (value: string) => new Verbatim(value, holds),
+    },
+    name,
+  );
+}
+
+/**
+ * A JSON number as its exact source text. `parseJson` fills it in, and
+ * `stringifyJson` checks it and writes it back unquoted.
+ *
+ * @example
+ * parseJson(JsonNumberText, '19.990'); // '19.990'
+ * const Money = eg.convert(JsonNumberText, eg.instanceof(Decimal), {
+ *   decode: (text) => new Decimal(text),
+ *   encode: (amount) => amount.toString(),
+ * });
+ */
+export const JsonNumberText: Codec<t.Type<string, unknown>> = /* @__PURE__ */ sourceCodec(
+  'number',
+  {
+    kinds: Kind.Number | Kind.BigInt | Kind.Object,
+    test: isNumberSource,
+    keywords: { type: 'number' },
+  },
+  isNumberText,
+);
+
+/**
+ * Any JSON value as its exact source text. `parseJson` fills it in, and
+ * `stringifyJson` checks it and writes it back as it is.
+ *
+ * @example
+ * parseJson(eg.object({ payload: RawJson }), '{"payload": [1.0, 2]}');
+ * // { payload: '[1.0, 2]' }
+ */
+export const RawJson: Codec<t.Type<string, unknown>> = /* @__PURE__ */ sourceCodec(
+  'value',
+  { kinds: VALUE_KINDS, test: isValueSource, keywords: {} },
+  isJsonText,
+);
