@@ -72,7 +72,7 @@ describe('safeParseJson', () => {
   });
 
   test("passes on what a user's callback throws, a JsonSyntaxError of another text too", () => {
-    const decode = vi.fn((text) => parseJson(eg.unknown, text));
+    const decode = vi.fn<(text: string) => unknown>((text) => parseJson(eg.unknown, text));
     const Nested = eg.convert(eg.string, eg.unknown, { decode, encode: String });
     expect(thrownBy(() => safeParseJson(Nested, '"{"'))).toBeInstanceOf(JsonSyntaxError);
     expect(issuesOf(Nested, '{')[0].code).toBe('syntax');
