@@ -7,7 +7,7 @@ import { groupBy } from './group.js';
 import { LONGEST_MESSAGE } from './limits.js';
 import { preview } from './preview.js';
 import { errorsOf, type Reportable } from './reportable.js';
-import { choicesOf, routeOf } from './route.js';
+import { choicesOf, routeOf, withoutNullish } from './route.js';
 
 type Summary = {
   /** What the codec at this place wanted. */
@@ -71,7 +71,7 @@ function summarize(expected: string, actual: unknown, custom?: string): Summary 
 /** The node for trails that are the same as far as `level`. */
 function grow(trails: readonly Trail[], level: number): ErrorTree {
   const { codec, actual } = trails[0].route[level];
-  const expected = expectedOf(codec);
+  const expected = expectedOf(withoutNullish(codec));
   // A long name is cut to `object`, and "Expected object, but was {}" would contradict itself.
   const wanted = expected === kindName(actual) ? `a valid ${expected}` : expected;
   const summary = summarize(expected, actual, `Expected ${wanted}, but was ${preview(actual)}`);
@@ -98,7 +98,7 @@ function toBranch(
   trails: readonly Trail[],
   level: number,
 ): ErrorTree {
-  const children = groupBy(trails, ({ route }) => route[level].key).map(
+  const children = groupBy(trails, ({ route }) => String(route[level].key)).map(
     ([key, group]) => [key, grow(group, level)] as const,
   );
   switch (type) {

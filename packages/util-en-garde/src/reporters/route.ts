@@ -10,6 +10,18 @@ export function choicesOf(codec: Described): readonly Described[] | undefined {
   return union._tag === 'UnionType' && !soleMember(union) ? union.types : undefined;
 }
 
+/** The X of `X.optional.nullable`, since that reports as X does. */
+export function withoutNullish(codec: Described): Described {
+  // The bound stops at a recursive codec that is defined as its own optional.
+  for (let level = 0; level < DEEPEST_LEVEL; level++) {
+    const union = unwrap(codec);
+    const sole = union._tag === 'UnionType' && soleMember(union);
+    if (!sole) break;
+    codec = sole;
+  }
+  return codec;
+}
+
 /** The way from the root to a fault, with one step for each level of the tree. */
 export function routeOf(root: Step, fault: Fault): Step[] {
   const route = [root];

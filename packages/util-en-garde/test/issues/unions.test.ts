@@ -57,6 +57,7 @@ describe.each([
   it.each([
     ['null', lib.null],
     ['undefined', lib.undefined],
+    ["io-ts's null", t.null],
   ])('reports X or %s as X does', (_name, nothing) => {
     for (const value of [1, [], {}, { kind: 'circle', radius: 'x' }]) {
       expect(issuesOf(union([nothing, Circle]), value)).toEqual(issuesOf(Circle, value));

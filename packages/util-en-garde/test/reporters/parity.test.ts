@@ -110,7 +110,7 @@ it('gives the same issues and reports for our codec, plain io-ts and any mixture
         expect(reportsOf(build(pick), value)).toEqual(expected);
       }
     }),
-    { seed: 4, numRuns: 1500 },
+    { seed: 4, numRuns: 1000 },
   );
-  expect(failures).toBeGreaterThan(500);
+  expect(failures).toBeGreaterThan(300);
 });

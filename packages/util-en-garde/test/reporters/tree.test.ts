@@ -76,7 +76,9 @@ describe('toErrorTree', () => {
   });
 
   it.each([1, {}, { kind: 'square' }])('gives for X.optional the tree of X, on %j', (value) => {
-    expect(treeOf(Shape.optional.nullable, value)).toStrictEqual(treeOf(Shape, value));
+    for (const codec of [Shape, eg.intersection([Shape, eg.object({ id: eg.string })])]) {
+      expect(treeOf(codec.optional.nullable, value)).toStrictEqual(treeOf(codec, value));
+    }
   });
 
   it('gives a custom message as the message of a Leaf', () => {
