@@ -1,0 +1,66 @@
+// Validates a sign-up form, and shows every mistake at once beside its field.
+import assert from 'node:assert/strict';
+import { eg, email, IntFromString, type Issue, min, minLength, reportFields } from 'util-en-garde';
+
+declare module 'util-en-garde' {
+  interface IssueDetails {
+    needs_digit: undefined;
+    differs: { from: string };
+  }
+}
+
+const Password = eg.string.check(minLength(10), (text) =>
+  /\d/.test(text) ? undefined : { code: 'needs_digit', message: 'must contain a digit' },
+);
+
+const SignUp = eg
+  .object({
+    email: eg.string.check(email),
+    age: IntFromString.check(min(18)),
+    password: Password,
+    confirm: eg.string,
+    terms: eg.literal('on').withMessage('must be accepted'),
+  })
+  .checkFields(['password', 'confirm'], ({ password, confirm }) =>
+    password === confirm
+      ? undefined
+      : {
+          code: 'differs',
+          path: ['confirm'],
+          message: 'must match the password',
+          details: { from: 'password' },
+        },
+  );
+
+// Any issue that this leaves alone keeps its own message.
+function message(issue: Issue): string | undefined {
+  if (issue.code === 'min_length') return `use ${issue.details.minLength} characters or more`;
+  return issue.code === 'min' ? `you must be ${String(issue.details.min)} or older` : undefined;
+}
+
+/** Handles the body that a browser posts, and returns the fields that are wrong. */
+function submit(body: string): string[] {
+  console.log(`\nPOST /sign-up  ${body}`);
+  const result = SignUp.safeDecode(Object.fromEntries(new URLSearchParams(body)));
+  if (result.success) {
+    console.log(`  Welcome, ${result.value.email}. Next year you are ${result.value.age + 1}.`);
+    return [];
+  }
+  const fields = reportFields(result, { message });
+  for (const [name, messages] of Object.entries(fields)) {
+    console.log(`  ${name.padEnd(9)} ${messages.join(', and ')}`);
+  }
+  return Object.keys(fields);
+}
+
+const first = submit('email=ada&age=17&password=engine&confirm=engine');
+assert.deepEqual(first, ['email', 'age', 'password', 'terms']);
+
+// The passwords are compared although the email is still wrong.
+const second = submit('email=ada&age=36&password=analytical1843&confirm=analytical&terms=on');
+assert.deepEqual(second, ['email', 'confirm']);
+
+const third = submit(
+  'email=ada@example.com&age=36&password=analytical1843&confirm=analytical1843&terms=on',
+);
+assert.deepEqual(third, []);
