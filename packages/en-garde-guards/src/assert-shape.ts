@@ -1,5 +1,5 @@
-import { ruleOf } from './engine/define.js';
 import { guard } from './builders/custom.js';
+import { ruleOf } from './engine/define.js';
 import { explain } from './engine/trace.js';
 import { ShapeError } from './errors/shape-error.js';
 import type { Predicate } from './types.js';
