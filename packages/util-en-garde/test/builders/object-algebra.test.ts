@@ -1,0 +1,142 @@
+import { eg, ObjectCodec, t } from 'util-en-garde';
+import { describe, expect, test } from 'vitest';
+import {
+  EPOCH,
+  expectAccepts,
+  expectConverts,
+  expectRefuses,
+  Instant,
+  ISO,
+  refusals,
+} from '../codec/verdicts.js';
+
+const props = { id: eg.number, at: Instant.optional };
+const Entity = eg.object(props);
+const Range = eg.object({ low: eg.number, high: eg.number }).refine(({ low, high }) => low <= high);
+
+describe.each(
+  Object.entries({
+    'an object': Entity,
+    'an exact object': eg.exact(Entity),
+    'a strict object': eg.exactStrict(Entity),
+    'a read-only object': eg.readonly(Entity),
+    'a branded object': eg.brand('Entity', Entity, () => true),
+    'a described object': Entity.describe('An entity'),
+    'an intersection': eg.intersection([eg.object({ id: eg.number }), eg.partial({ at: Instant })]),
+    "io-ts's type": t.type(props),
+    "io-ts's strict": t.strict(props),
+    "io-ts's intersection": t.intersection([t.type({ id: t.number }), t.partial({ at: Instant })]),
+  }),
+)('given %s', (_, source) => {
+  test('eg.pick and eg.omit give a plain object of some keys', () => {
+    for (const codec of [eg.pick(source, ['at']), eg.omit(source, ['id'])]) {
+      expect(codec).toBeInstanceOf(ObjectCodec);
+      expectAccepts(codec, {}, { id: 'unchecked' });
+      expectConverts(codec, { at: ISO }, { at: EPOCH });
+    }
+  });
+
+  test('eg.keyOf lists the keys', () => {
+    expectAccepts(eg.keyOf(source), 'id', 'at');
+    expectRefuses(eg.keyOf(source), 'other', 'toString', undefined);
+  });
+
+  test('eg.extend adds fields', () => {
+    const Post = eg.extend(source, { title: eg.string });
+    expectConverts(Post, { id: 1, at: ISO, title: 'a' }, { id: 1, at: EPOCH, title: 'a' });
+    expect(refusals(Post, {})).toEqual(['missing id', 'missing title']);
+  });
+
+  test('eg.partial makes the keys optional, and eg.required the reverse', () => {
+    expectAccepts(eg.partial(source), {});
+    expectRefuses(eg.partial(source), { id: 'x' });
+    for (const Full of [eg.required(source), eg.required(eg.partial(source))]) {
+      expect(refusals(Full, {})).toEqual(['missing id', 'missing at']);
+      expectConverts(Full, { id: 1, at: ISO }, { id: 1, at: EPOCH });
+    }
+  });
+
+  test('eg.exact strips and eg.exactStrict refuses other keys', () => {
+    expect(eg.exact(source).encode({ id: 1, x: 1 })).toEqual({ id: 1 });
+    expect(refusals(eg.exactStrict(source), { id: 1, x: 1 })).toEqual(['unknown_key x']);
+  });
+});
+
+test('eg.pick refuses a key that the codec lacks', () => {
+  expect(() => eg.pick(Entity, ['toString'])).toThrow('The codec has no key "toString"');
+});
+
+test('a key that two parts of an intersection declare must satisfy both', () => {
+  const Both = eg.intersection([eg.object({ n: eg.int }), eg.object({ n: eg.literals(1, 1.5) })]);
+  expectAccepts(eg.pick(Both, ['n']), { n: 1 });
+  expectRefuses(eg.pick(Both, ['n']), { n: 1.5 }, { n: 2 });
+});
+
+test('eg.extend replaces a field and leaves the original as it was', () => {
+  expectAccepts(eg.extend(Entity, eg.object({ id: eg.string })), { id: 'a' });
+  expectRefuses(Entity, { id: 'a' });
+});
+
+test('strictness from either side of eg.extend covers the combined keys', () => {
+  const Titled = eg.object({ title: eg.string });
+  const pairs = (wrap) => [eg.extend(wrap(Entity), Titled), eg.extend(Entity, wrap(Titled))];
+  const post = { id: 1, title: 'a' };
+  for (const codec of [
+    ...pairs(eg.exactStrict),
+    eg.extend(...[Entity, Titled].map((part) => eg.exactStrict(part))),
+  ]) {
+    expectAccepts(codec, post);
+    expect(refusals(codec, { ...post, x: 1 })).toEqual(['unknown_key x']);
+  }
+  for (const codec of pairs(eg.exact)) expect(codec.assertDecode({ ...post, x: 1 })).toEqual(post);
+});
+
+test('eg.partial and eg.required keep strictness', () => {
+  const Strict = eg.exactStrict(eg.object({ id: eg.number.optional }));
+  expect(refusals(eg.partial(Strict), { x: 1 })).toEqual(['unknown_key x']);
+  expect(refusals(eg.required(Strict), { id: 1, x: 1 })).toEqual(['unknown_key x']);
+});
+
+test('eg.extend and eg.required keep checks on the whole, and the others drop them', () => {
+  const backwards = { low: 2, high: 1 };
+  expectRefuses(eg.extend(Range, {}), backwards);
+  expectRefuses(eg.extend(eg.object({}), Range), backwards);
+  expectRefuses(eg.required(Range), backwards);
+  expectAccepts(eg.pick(Range, ['low', 'high']), backwards);
+  expectAccepts(eg.omit(Range, []), backwards);
+  expectAccepts(eg.partial(Range), backwards);
+});
+
+test('eg.required keeps null, and requires a key of any type', () => {
+  const Full = eg.required(eg.object({ a: eg.string.nullish, b: eg.unknown }));
+  expectAccepts(Full, { a: null, b: null });
+  expect(refusals(Full, { a: undefined })).toEqual(['missing a', 'missing b']);
+});
+
+test('eg.required keeps the checks and the default of a field', () => {
+  const Full = eg.required(
+    eg.object({ a: eg.string.optional.refine((a) => a !== ''), b: eg.number.withDefault(1) }),
+  );
+  expect(Full.assertDecode({ a: 'x' })).toEqual({ a: 'x', b: 1 });
+  expect(refusals(Full, { a: '' })).toEqual(['custom a']);
+  expect(refusals(Full, {})).toEqual(['missing a']);
+});
+
+test('a patch made by eg.partial gets no defaults or fallbacks for absent keys', () => {
+  const Settings = eg.object({
+    a: eg.number.withDefault(1),
+    b: eg.number.withFallback(1),
+    c: eg.number.withDefault(1).nullable,
+    d: eg.number.withDefault(1).pipe(eg.int),
+    e: eg.lazy(() => eg.number.withDefault(1)),
+  });
+  expect(eg.partial(Settings).assertDecode({})).toStrictEqual({});
+});
+
+test('thirty chained calls give the right keys', () => {
+  let codec = eg.exactStrict(eg.object({}));
+  for (let index = 0; index < 30; index++) codec = eg.extend(codec, { [`k${index}`]: eg.number });
+  expect(refusals(codec, { x: 1 })).toHaveLength(31);
+  for (let index = 0; index < 29; index++) codec = eg.omit(codec, [`k${index}`]);
+  expect(refusals(codec, {})).toEqual(['missing k29']);
+});

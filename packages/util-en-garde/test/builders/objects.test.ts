@@ -1,0 +1,117 @@
+import { eg, t } from 'util-en-garde';
+import { describe, expect, test } from 'vitest';
+import {
+  EPOCH,
+  expectAccepts,
+  expectConverts,
+  expectRefuses,
+  Instant,
+  ISO,
+  refusals,
+} from '../codec/verdicts.js';
+
+const Item = eg.object({ id: eg.number, note: eg.string.optional });
+
+describe('eg.object', () => {
+  test('accepts objects of any prototype', () => {
+    const bare = Object.assign(Object.create(null), { id: 1 });
+    expectAccepts(Item, { id: 1 }, bare, Object.assign(new Error('x'), { id: 1 }));
+  });
+
+  test('refuses what is not an object, even with no fields', () => {
+    expectRefuses(eg.object({}), null, undefined, [], 'a', 1, () => {});
+  });
+
+  test('reports fields in the order they were declared', () => {
+    expect(refusals(Item, { note: 1 })).toEqual(['missing id', 'type note']);
+  });
+
+  test('keeps unknown keys and their order through a conversion', () => {
+    const Event = eg.object({ at: Instant });
+    expectConverts(Event, { z: 1, at: ISO, a: 2 }, { z: 1, at: EPOCH, a: 2 });
+    expect(Object.keys(Event.assertDecode({ z: 1, at: ISO, a: 2 }))).toEqual(['z', 'at', 'a']);
+  });
+
+  test('names the key whose codec is missing when declared', () => {
+    expect(() => eg.object({ a: undefined })).toThrow(/"a".*eg\.lazy/);
+    expect(() => eg.object({ a: { b: eg.string } })).toThrow(/Expected a codec for "a"/);
+    expect(() => eg.object(Item)).toThrow(TypeError);
+  });
+
+  test('may have fields named like the members of a codec', () => {
+    const props = { validate: eg.boolean, is: eg.boolean, props: eg.boolean, _tag: eg.boolean };
+    const value = { validate: true, is: true, props: true, _tag: true };
+    expectAccepts(eg.object(props), value);
+    expectAccepts(eg.partial(props), {}, value);
+    expectAccepts(eg.extend(eg.object({}), props), value);
+  });
+});
+
+test('eg.partial makes every key optional, and still checks what is there', () => {
+  const Filter = eg.partial({ id: eg.number, at: Instant });
+  expectAccepts(Filter, {}, { id: undefined }, { id: 1, other: 1 });
+  expectRefuses(Filter, [], null, { id: null });
+  expectConverts(Filter, { at: ISO }, { at: EPOCH });
+  expectConverts(Filter, { at: undefined }, { at: undefined });
+});
+
+describe('eg.exact', () => {
+  test('strips unknown keys when decoding and when encoding', () => {
+    expect(eg.exact(Item).assertDecode({ id: 1, admin: true })).toStrictEqual({ id: 1 });
+    expect(eg.exact(Item).encode({ id: 1, admin: true })).toStrictEqual({ id: 1 });
+    expectAccepts(eg.exact(Item), { id: 1 });
+  });
+
+  test('strips one level only', () => {
+    const Box = eg.exact(eg.object({ item: Item }));
+    expect(Box.assertDecode({ item: { id: 1, x: 1 }, y: 1 })).toEqual({ item: { id: 1, x: 1 } });
+  });
+
+  test('strips when encoding from inside every container', () => {
+    const Public = eg.exact(Item);
+    const Page = eg.object({
+      list: eg.array(Public.nullable),
+      byId: eg.record(eg.string, Public),
+      pair: eg.tuple([eg.lazy(() => Public)]),
+    });
+    const page = (item) => ({ list: [item], byId: { a: item }, pair: [item] });
+    expect(Page.encode(page({ id: 1, password: 'x' }))).toStrictEqual(page({ id: 1 }));
+  });
+
+  test("takes io-ts's own objects", () => {
+    const Both = eg.exact(t.intersection([t.type({ a: t.number }), t.partial({ b: t.number })]));
+    expect(Both.assertDecode({ a: 1, b: 2, c: 3 })).toEqual({ a: 1, b: 2 });
+  });
+
+  test('refuses, when declared, a codec that is not of an object', () => {
+    for (const codec of [eg.string, eg.array(Item), Item.optional, eg.union([Item, Item])]) {
+      expect(() => eg.exact(codec)).toThrow(/Expected the codec of an object/);
+    }
+  });
+});
+
+describe('eg.exactStrict', () => {
+  test('refuses unknown keys beside its other issues', () => {
+    expectAccepts(eg.exactStrict(Item), { id: 1 }, { id: 1, note: undefined });
+    expectRefuses(eg.exactStrict(Item), { id: 1, x: undefined }, [], null);
+    expect(refusals(eg.exactStrict(Item), { x: 1 })).toEqual(['missing id', 'unknown_key x']);
+  });
+
+  test('covers the combined keys of an intersection', () => {
+    const Post = eg.exactStrict(eg.intersection([Item, eg.partial({ at: Instant })]));
+    expectConverts(Post, { id: 1, at: ISO }, { id: 1, at: EPOCH });
+    expect(refusals(Post, { id: 1, x: 1 })).toEqual(['unknown_key x']);
+    expect(Object.keys(Post.props)).toEqual(['id', 'note', 'at']);
+  });
+
+  test('covers the combined keys when the parts are strict themselves', () => {
+    const parts = [eg.exactStrict(Item), eg.exactStrict(eg.object({ title: eg.string }))];
+    const Post = eg.exactStrict(eg.intersection(parts));
+    expectAccepts(Post, { id: 1, title: 'a' });
+    expect(refusals(Post, { id: 1, title: 'a', x: 1 })).toEqual(['unknown_key x']);
+  });
+
+  test('refuses a key that an inner eg.exact would strip', () => {
+    expect(refusals(eg.exactStrict(eg.exact(Item)), { id: 1, x: 1 })).toEqual(['unknown_key x']);
+  });
+});
