@@ -8,7 +8,10 @@ import type { JsonSchema } from './schema.js';
 import type { Scope } from './scope.js';
 
 /** Whether a key, or a place in a tuple, may be left out. */
-export function mayBeAbsent(node: Node, { side }: Scope): boolean {
+export function mayBeAbsent(node: Node, scope: Scope): boolean {
+  const { shape } = node;
+  const { side } = scope;
+  if (shape.type === 'union') return shape.members.some((member) => mayBeAbsent(member, scope));
   // Asking the codec would call the function that makes its default.
   if (side === 'input' && suppliesValue(node)) return true;
   const direction = side === 'input' ? Direction.Decode : Direction.Is;

@@ -1,0 +1,160 @@
+import fc from 'fast-check';
+import {
+  BigIntFromString,
+  BooleanFromString,
+  DateFromEpochMillis,
+  DateFromUnixTime,
+  eg,
+  greaterThan,
+  IntFromString,
+  ipv4,
+  isoDate,
+  lessThan,
+  mapFromObject,
+  max,
+  maxLength,
+  min,
+  minLength,
+  multipleOf,
+  NumberFromString,
+  pattern,
+  setFromArray,
+  t,
+  typedArray,
+} from 'util-en-garde';
+
+/** A codec, and JSON that is often of its shape and often just beside it. */
+export interface Case {
+  readonly codec: any;
+  readonly values: fc.Arbitrary<unknown>;
+}
+
+const strings = fc.constantFrom(
+  '',
+  'a',
+  'b',
+  'ab',
+  'abc',
+  '😀😀',
+  '1',
+  '-1.5',
+  'TRUE',
+  '192.0.2.1',
+  '2024-02-29',
+  '2023-02-29',
+);
+const numbers = fc.constantFrom(0, 1, 2, 3, -1, 0.5, 1.25, 200, 1e13, 1e16, 1e39);
+const keys = fc.constantFrom('a', 'b', 'ab', '1', 'constructor');
+const scalars = fc.oneof(strings, numbers, fc.constantFrom(true, false, null));
+const noise = fc.oneof(
+  scalars,
+  fc.array(scalars, { maxLength: 2 }),
+  fc.dictionary(keys, scalars, { maxKeys: 2 }),
+);
+
+function make(codec: t.Any, values: fc.Arbitrary<unknown>): Case {
+  return {
+    codec,
+    values: fc.oneof({ arbitrary: values, weight: 6 }, { arbitrary: noise, weight: 1 }),
+  };
+}
+
+const listOf = (values: fc.Arbitrary<unknown>) => fc.array(values, { maxLength: 3 });
+
+const leaves = fc.constantFrom(
+  ...[
+    eg.string,
+    t.string,
+    eg.literals('a', 'b'),
+    t.keyof({ a: 0, ab: 0 }),
+    eg.string.check(minLength(2), maxLength(2)),
+    eg.string.check(pattern(/^a/), pattern(/b$/g)),
+    eg.string.check(ipv4),
+    eg.string.check(isoDate),
+    eg.string.withDefault('a'),
+    NumberFromString,
+    IntFromString,
+    BigIntFromString,
+    BooleanFromString,
+    eg.string.pipe(IntFromString),
+  ].map((codec) => make(codec, strings)),
+  ...[
+    eg.number,
+    eg.int,
+    t.Int,
+    eg.finite,
+    eg.literal(1),
+    eg.int.check(greaterThan(0), max(2)),
+    eg.number.check(min(0.5), lessThan(3), min(0)),
+    eg.int.check(multipleOf(2), multipleOf(5)),
+    DateFromUnixTime,
+    DateFromEpochMillis,
+  ].map((codec) => make(codec, numbers)),
+  ...[eg.boolean, eg.null, eg.unknown, eg.undefined, eg.never, eg.literals('a', 1, true, null)].map(
+    (codec) => make(codec, scalars),
+  ),
+  ...[
+    eg.emptyArray,
+    typedArray(Int8Array),
+    typedArray(Float32Array).check(maxLength(2)),
+    setFromArray(eg.number),
+  ].map((codec) => make(codec, listOf(numbers))),
+);
+
+const some = (a: Case, b: Case) =>
+  fc.record({ a: a.values, b: b.values, ab: scalars }, { requiredKeys: [] });
+const both = (a: Case, b: Case) => fc.oneof(some(a, b), fc.record({ a: a.values, b: b.values }));
+const entries = (a: Case) => fc.dictionary(keys, a.values, { maxKeys: 3 });
+const object = (a: Case, b: Case) => eg.object({ a: a.codec, b: b.codec });
+const halves = (a: Case, b: Case) =>
+  eg.intersection([eg.object({ a: a.codec }), eg.partial({ b: b.codec })]);
+
+type Combinator = (a: Case, b: Case) => Case;
+
+const inEveryTarget: Combinator[] = [
+  (a) => make(eg.readonly(a.codec).optional, a.values),
+  (a) => make(eg.readonly(a.codec).nullable.describe('text'), a.values),
+  (a) => make(eg.readonly(a.codec).nullable.withFallback(null), a.values),
+  (a) => make(eg.lazy(() => a.codec).describe('text'), a.values),
+  (a) => make(eg.array(a.codec).check(maxLength(2)), listOf(a.values)),
+  (a) => make(eg.nonEmptyArray(a.codec), listOf(a.values)),
+  (a) => make(eg.lenientArray(a.codec), listOf(a.values)),
+  (a) => make(eg.record(eg.string, a.codec), entries(a)),
+  (a) => make(eg.record(eg.literals('a', 1), a.codec), entries(a)),
+  (a) => make(eg.fullRecord(eg.literals('a', 'b'), a.codec), both(a, a)),
+  (a) => make(mapFromObject(a.codec).check(minLength(1)), entries(a)),
+  (a, b) => make(object(a, b), both(a, b)),
+  (a, b) => make(t.type({ a: a.codec, b: b.codec }), both(a, b)),
+  (a, b) => make(eg.exact(object(a, b)), both(a, b)),
+  (a, b) => make(eg.exactStrict(object(a, b)), both(a, b)),
+  (a, b) => make(halves(a, b), both(a, b)),
+  (a, b) => make(eg.exactStrict(halves(a, b)), both(a, b)),
+  (a, b) => make(eg.union([a.codec, b.codec]), fc.oneof(a.values, b.values)),
+  (a, b) => make(eg.intersection([a.codec, b.codec]), a.values),
+  (a) =>
+    make(
+      eg.recursion('Tree', (self) => eg.union([a.codec, eg.array(self)])),
+      listOf(fc.oneof(a.values, listOf(a.values))),
+    ),
+];
+
+const row = (a: Case, b: Case) =>
+  fc.tuple(a.values, listOf(b.values)).map(([first, rest]) => [first, ...rest]);
+
+/** OpenAPI 3.0 has neither tuples nor patterns for keys. */
+const inDraftsOnly: Combinator[] = [
+  (a, b) => make(eg.tuple([a.codec, b.codec]), row(a, b)),
+  (a, b) => make(eg.tupleWithRest([a.codec], b.codec), row(a, b)),
+  (a) => make(eg.record(eg.string.check(pattern(/^a/)), a.codec), entries(a)),
+  (a) => make(eg.record(eg.number, a.codec), entries(a)),
+];
+
+export function randomCases(target: string, depth = 3): fc.Arbitrary<Case> {
+  if (depth === 0) return leaves;
+  const combinators =
+    target === 'openapi-3.0' ? inEveryTarget : [...inEveryTarget, ...inDraftsOnly];
+  const inner = fc.oneof(leaves, randomCases(target, depth - 1));
+  return fc
+    .tuple(fc.constantFrom(...combinators), inner, inner)
+    .map(([combine, a, b]) => combine(a, b));
+}
