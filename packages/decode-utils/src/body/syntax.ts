@@ -1,0 +1,44 @@
+import { isEnGardeError, type t } from 'util-en-garde';
+import { JsonSyntaxError, parseJson, type ParseJsonOptions } from 'util-en-garde/json';
+import { BodyError } from '../errors/body-error.js';
+import type { Origin } from '../replies/types.js';
+
+/** The error for a text that the JSON reader refuses, if it does. */
+export function findSyntaxError(
+  codec: t.Any,
+  text: string,
+  origin: Origin,
+  json: ParseJsonOptions | undefined,
+): BodyError | undefined {
+  try {
+    parseJson(codec, text, json);
+  } catch (error) {
+    if (error instanceof JsonSyntaxError) return toBodyError(error, origin);
+    if (!isEnGardeError(error)) throw error;
+  }
+  return undefined;
+}
+
+function toBodyError(error: JsonSyntaxError, origin: Origin): BodyError {
+  const reason = error.reason === 'truncated' ? 'cut_off' : 'not_json';
+  const what = describe(error, origin.redirected ? ', after a redirect' : '');
+  if (origin.line === undefined) return new BodyError(origin, reason, what, error);
+  // A line is parsed alone, so the syntax error takes it for the first.
+  return new BodyError(origin, reason, what.replace(/\(line \d+, (?=column \d+\)$)/, '('));
+}
+
+function describe({ reason, message, line, column }: JsonSyntaxError, redirect: string): string {
+  switch (reason) {
+    case 'html':
+      return `is HTML, not JSON${redirect}`;
+    case 'truncated':
+      return `was cut off before the end of its JSON${redirect} (line ${line}, column ${column})`;
+    case 'empty':
+    case 'encoding':
+    case 'malformed':
+    case 'multiple_documents':
+      return `is not JSON${redirect}: ${message}`;
+    default:
+      return `is JSON that the json options refuse: ${message}`;
+  }
+}

@@ -1,0 +1,51 @@
+import { type Codec, eg, t } from 'util-en-garde';
+
+/**
+ * An entry of an envelope's `errors` or `messages`. One that came as a string is `{ message }`.
+ *
+ * @example
+ * const isRateLimit = (entry: ApiMessage) => entry.code === 971;
+ */
+export interface ApiMessage {
+  message: string;
+  code?: number | string | null | undefined;
+  documentation_url?: string | null | undefined;
+  source?: { pointer?: string | null | undefined } | null | undefined;
+  error_chain?: ApiMessage[] | null | undefined;
+}
+
+export type MessagesCodec = Codec<t.Type<ApiMessage[], ApiMessage[] | null | undefined>>;
+
+function entryCodec(): t.Type<ApiMessage> {
+  const FromText = eg.convert(eg.string, eg.object({ message: eg.string }), {
+    decode: (message) => ({ message }),
+    encode: ({ message }) => message,
+  });
+  return eg.recursion<ApiMessage, any>('ApiMessage', (self) => {
+    const FromObject = eg.object({
+      message: eg.string.withDefault(''),
+      code: eg.union([eg.number, eg.string]).nullish,
+      documentation_url: eg.string.nullish,
+      source: eg.object({ pointer: eg.string.nullish }).nullish,
+      error_chain: eg.array(self).nullish,
+    });
+    // `FromObject` comes first, so that every entry is encoded as an object.
+    return eg.union([FromObject, FromText]);
+  });
+}
+
+const Entry = /* @__PURE__ */ entryCodec();
+
+export function messagesCodec(): MessagesCodec {
+  const List = eg.array(Entry);
+  const functions = { decode: (list?: ApiMessage[] | null) => list ?? [], encode: t.identity };
+  return eg.convert(List.nullish, List, functions, 'Array<ApiMessage>');
+}
+
+/** Whatever can be read of a failed envelope's entries: an odd one must not hide the failure. */
+export function salvageMessages(entries: unknown): ApiMessage[] {
+  const Essence = eg.exact(
+    eg.object({ message: eg.string, code: eg.number.optional.withFallback(undefined) }),
+  );
+  return eg.lenientArray(eg.union([Entry, Essence])).assertDecode([entries].flat());
+}

@@ -1,0 +1,41 @@
+import type { Origin } from '../replies/types.js';
+import { describeResponse } from './origin.js';
+
+/**
+ * The body could not be read as JSON. `reason` says why, and nothing in the error quotes the body.
+ *
+ * @example
+ * const person = await fetch(url).then(decode(Person)).catch((error) => {
+ *   if (error instanceof BodyError && error.reason === 'cut_off') return retry();
+ *   throw error;
+ * });
+ */
+export class BodyError extends Error {
+  declare readonly name: 'BodyError';
+  /** The HTTP status. */
+  declare readonly status: number;
+  /** The response's URL, without query string or credentials. Empty if it has none. */
+  declare readonly url: string;
+  /** What is wrong with the body. Only `paginate` gives `repeated_page`. */
+  declare readonly reason:
+    | 'not_json'
+    | 'encoding'
+    | 'cut_off'
+    | 'too_large'
+    | 'already_read'
+    | 'opaque'
+    | 'repeated_page';
+  /** The line at fault, from 1, when `decodeLines` met a bad one. */
+  declare readonly line?: number;
+
+  constructor(origin: Origin, reason: BodyError['reason'], what: string, cause?: Error) {
+    const { status, url, line } = origin;
+    const subject = line === undefined ? 'The body' : `Line ${line}`;
+    super(`${subject} of ${describeResponse(origin)} ${what}`, cause && { cause });
+    Object.assign(this, { status, url, reason }, line !== undefined && { line });
+  }
+
+  static {
+    Object.assign(this.prototype, { name: 'BodyError' });
+  }
+}

@@ -1,0 +1,86 @@
+import * as Sentry from '@sentry/node';
+import axios from 'axios';
+import {
+  type ApiMessage,
+  decode,
+  decodeByStatus,
+  type Decoded,
+  decodeLines,
+  getResult,
+  httpUtilDecode,
+  onDecodeFailure,
+  paginate,
+  resultOf,
+  type Schema,
+  sentryReporter,
+} from 'decode-utils';
+import guards from 'en-garde-guards';
+import { DateFromISOString, eg, type Issue, t, type TypeFromCodec } from 'util-en-garde';
+import * as v from 'valibot';
+import { expectTypeOf } from 'vitest';
+import { z } from 'zod';
+
+const Person = eg.object({ firstName: eg.string, born: DateFromISOString.optional });
+type Person = TypeFromCodec<typeof Person>;
+declare const url: string;
+declare const response: Response;
+
+// Every kind of schema gives its decoded type.
+expectTypeOf(fetch(url).then(decode(Person))).resolves.toEqualTypeOf<Person>();
+expectTypeOf(decode(t.array(t.string))(response)).resolves.toEqualTypeOf<string[]>();
+expectTypeOf(decode(guards.string.nullable)(response)).resolves.toEqualTypeOf<string | null>();
+expectTypeOf(decode(z.string().transform(Number))(response)).resolves.toEqualTypeOf<number>();
+expectTypeOf(decode(v.arrayAsync(v.number()))(response)).resolves.toEqualTypeOf<number[]>();
+// @ts-expect-error -- a plain function is not a schema
+decode(Array.isArray);
+
+// Every kind of response fits.
+expectTypeOf(axios.get(url).then(httpUtilDecode(Person))).resolves.toEqualTypeOf<Person>();
+void httpUtilDecode(Person)({ status: 200, headers: { etag: 'a' }, body: {}, text: '{}' });
+void httpUtilDecode(Person)({ status: 200, headers: new Headers(), body: {}, text: '{}' });
+// @ts-expect-error -- the await is missing
+void decode(Person)(fetch(url));
+
+// The status narrows the body.
+const reply = await fetch(url).then(decodeByStatus({ 200: Person, '404': z.string() }));
+expectTypeOf(reply.status).toEqualTypeOf<200 | 404>();
+if (reply.status === 200) expectTypeOf(reply.body).toEqualTypeOf<Person>();
+else expectTypeOf(reply.body).toEqualTypeOf<string>();
+
+// The envelope.
+const envelope = await fetch(url).then(httpUtilDecode(resultOf(Person)));
+expectTypeOf(envelope.success).toEqualTypeOf<true>();
+expectTypeOf(envelope.errors).toEqualTypeOf<ApiMessage[]>();
+expectTypeOf(envelope.result_info?.page).toEqualTypeOf<number | null | undefined>();
+expectTypeOf(resultOf(DateFromISOString).encode).returns.toHaveProperty('result').toBeString();
+const resultIn = <E extends { result?: unknown }>(codec: t.Type<E, any>) =>
+  fetch(url).then(decode(codec)).then(getResult);
+expectTypeOf(
+  fetch(url)
+    .then(decode(resultOf(Person)))
+    .then(getResult),
+).resolves.toEqualTypeOf<Person>();
+expectTypeOf(resultIn(resultOf(Person.optional))).resolves.toEqualTypeOf<Person | undefined>();
+expectTypeOf(resultIn(resultOf(guards.string))).resolves.toEqualTypeOf<string>();
+
+// Users' generic wrappers compile.
+const get = <S extends Schema>(schema: S): Promise<Decoded<S>> => fetch(url).then(decode(schema));
+const getAs = <A>(codec: t.Type<A, unknown>): Promise<A> => fetch(url).then(decode(codec));
+const getOf = <C extends t.Mixed>(codec: C): Promise<t.TypeOf<C>> => fetch(url).then(decode(codec));
+const unwrap = <C extends t.Mixed>(codec: C): Promise<t.TypeOf<C>> =>
+  fetch(url)
+    .then(decode(resultOf(codec)))
+    .then(getResult);
+expectTypeOf(get(Person)).resolves.toEqualTypeOf<Person>();
+
+// Long results.
+const people = paginate(Person, (params) => axios.get(url, { params }));
+expectTypeOf(people).toEqualTypeOf<AsyncIterableIterator<Person>>();
+expectTypeOf(fetch(url).then(decodeLines(Person))).resolves.toEqualTypeOf<typeof people>();
+
+// Monitoring.
+expectTypeOf(onDecodeFailure(sentryReporter(Sentry))).toEqualTypeOf<() => void>();
+onDecodeFailure((error) => {
+  if (error.name === 'ResponseDecodeError') expectTypeOf(error.issues).toEqualTypeOf<Issue[]>();
+  else expectTypeOf(error.reason).toExtend<string>();
+});

@@ -1,0 +1,11 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { 'decode-utils': fileURLToPath(new URL('src/index.ts', import.meta.url)) } },
+  test: {
+    testTimeout: 30_000,
+    // Node loads the built packages, as it does for users, so there is one copy of each class.
+    server: { deps: { external: [/packages\/(util-en-garde|en-garde-guards)\//] } },
+  },
+});
