@@ -71,7 +71,9 @@ const unwrap = <C extends t.Mixed>(codec: C): Promise<t.TypeOf<C>> =>
   fetch(url)
     .then(decode(resultOf(codec)))
     .then(getResult);
-expectTypeOf(get(Person)).resolves.toEqualTypeOf<Person>();
+for (const wrapper of [get(Person), getAs(Person), getOf(Person), unwrap(Person)]) {
+  expectTypeOf(wrapper).resolves.toEqualTypeOf<Person>();
+}
 
 // Long results.
 const people = paginate(Person, (params) => axios.get(url, { params }));

@@ -43,7 +43,7 @@ it('resolves to what a Standard Schema makes of the body', async () => {
 });
 
 it('runs an asynchronous rule once, and keeps its message', async () => {
-  const isFree = vi.fn(async () => false);
+  const isFree = vi.fn<() => Promise<boolean>>(async () => false);
   const Name = v.pipeAsync(v.string(), v.checkAsync(isFree, 'is taken'));
   const error = await failureOf(fetchBody('"a"').then(decode(Name)));
   expect(error.issues).toMatchObject([{ code: 'custom', message: 'is taken' }]);

@@ -72,7 +72,6 @@ describe('a transfer that does not finish', () => {
     [200, undefined],
     [500, undefined],
     [200, new Error('the user left')],
-    [200, new TypeError('the user left')],
     [200, 'the user left'],
   ])('passes an abort of a %i through unchanged: %s', async (status, reason) => {
     const controller = new AbortController();

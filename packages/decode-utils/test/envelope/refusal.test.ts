@@ -31,7 +31,7 @@ it.each([200, 400, 503])("throws the API's own errors for a %i", async (status) 
 });
 
 it('does not decode the result of a failed envelope', async () => {
-  const check = vi.fn();
+  const check = vi.fn<() => undefined>();
   const read = decode(resultOf(eg.unknown.check(check)));
   expect(await failureOf(fetchBody(refusal).then(read))).toBeInstanceOf(ApiError);
   expect(check).not.toHaveBeenCalled();

@@ -35,7 +35,7 @@ it('reports the wrong shape under a listed error status', async () => {
 });
 
 it('calls a handler once until its last registration is removed', async () => {
-  const handler = vi.fn();
+  const handler = vi.fn<() => undefined>();
   const removers = [onDecodeFailure(handler), onDecodeFailure(handler)];
   for (const remove of [() => {}, ...removers]) {
     remove();
@@ -46,7 +46,7 @@ it('calls a handler once until its last registration is removed', async () => {
 
 it('lets onFailure stand in for the handlers', async () => {
   const reports = watchReports();
-  const onFailure = vi.fn();
+  const onFailure = vi.fn<() => undefined>();
   const error = await failureOf(fetchBody({}).then(decode(Person, { onFailure })));
   expect(onFailure.mock.calls).toEqual([[error]]);
   expect(reports).toEqual([]);
