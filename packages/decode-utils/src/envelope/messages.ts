@@ -4,7 +4,7 @@ import { type Codec, eg, t } from 'util-en-garde';
  * An entry of an envelope's `errors` or `messages`. One that came as a string is `{ message }`.
  *
  * @example
- * const isRateLimit = (entry: ApiMessage) => entry.code === 971;
+ * const isBadHeader = (entry: ApiMessage) => entry.code === 6003;
  */
 export interface ApiMessage {
   message: string;
