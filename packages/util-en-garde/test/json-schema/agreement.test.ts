@@ -29,7 +29,7 @@ test.each(TARGETS)('Ajv with the %s schema and the codec agree on random JSON', 
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(2000);
 });
 
-// These two lists are the table in docs/json-schema.md.
+// Known differences, which docs/json-schema.md lists.
 
 test.each([
   ['a date alone', DateFromISOString, '2024-01-31'],
