@@ -131,7 +131,7 @@ describe('eg.lenientArray', () => {
   });
 
   test('may drop more rows than the limit on issues', () => {
-    const onDrop = vi.fn();
+    const onDrop = vi.fn<any>();
     const rows = [...Array(1500).fill('x'), 1];
     expect(eg.lenientArray(eg.number, onDrop).assertDecode(rows)).toEqual([1]);
     expect(onDrop).toHaveBeenCalledTimes(1500);

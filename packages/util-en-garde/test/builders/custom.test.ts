@@ -28,7 +28,7 @@ describe('eg.convert', () => {
   });
 
   test('calls decode only with what from accepted', () => {
-    const decode = vi.fn(Number);
+    const decode = vi.fn<any>(Number);
     expect(refusals(eg.convert(eg.string, eg.number, { decode, encode: String }), 1)).toEqual([
       'type',
     ]);
@@ -82,7 +82,7 @@ test('eg.instanceof accepts instances of a class and its subclasses', () => {
 });
 
 test('eg.fromGuard asks the guard, with the value alone', () => {
-  const guard = vi.fn((value) => typeof value === 'symbol');
+  const guard = vi.fn<any>((value) => typeof value === 'symbol');
   const Symbols = eg.array(eg.fromGuard(guard, 'symbol'));
   expectAccepts(Symbols, [Symbol.iterator]);
   expect(guard.mock.calls[0]).toEqual([Symbol.iterator]);

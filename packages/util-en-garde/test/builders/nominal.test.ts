@@ -18,7 +18,7 @@ test('a brand accepts the values of its base that pass the predicate', () => {
 });
 
 test("a brand's predicate sees only valid, decoded values", () => {
-  const predicate = vi.fn(() => true);
+  const predicate = vi.fn<any>(() => true);
   const Moment = eg.brand('Moment', Instant, predicate);
   expectRefuses(Moment, 'x', null);
   expect(predicate).not.toHaveBeenCalled();

@@ -26,7 +26,7 @@ test('a recursive union describes JSON', () => {
 });
 
 test('declaring codecs around a lazy one does not run its definition', () => {
-  const define = vi.fn(() => eg.object({ id: eg.number }));
+  const define = vi.fn<any>(() => eg.object({ id: eg.number }));
   const Later = eg.lazy(define);
   const around = [
     Later.optional,

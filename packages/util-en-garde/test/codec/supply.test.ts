@@ -85,7 +85,7 @@ describe.each(['withDefault', 'withFallback'])('%s', (method) => {
   });
 
   test('calls a factory once for each value that needs it, with no arguments', () => {
-    const factory = vi.fn(() => 7);
+    const factory = vi.fn<any>(() => 7);
     const List = eg.array(eg.number[method](factory));
     expect(List.assertDecode([undefined, 1, undefined])).toEqual([7, 1, 7]);
     expect(factory.mock.calls.map((call) => call.filter(Boolean))).toEqual([[], []]);

@@ -57,7 +57,7 @@ test('a recursive tagged union checks its leaf once', () => {
   let input = { tag: 'leaf', value: 1 };
   for (let level = 0; level < 12; level++) input = { tag: 'right', child: input };
   const counts = both((eg) => {
-    const predicate = vi.fn(() => true);
+    const predicate = vi.fn<any>(() => true);
     eg.recursion('Tree', (child) =>
       eg.union([
         eg.object({ tag: eg.literal('leaf'), value: eg.brand('Leaf', eg.number, predicate) }),

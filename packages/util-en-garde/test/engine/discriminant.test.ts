@@ -13,7 +13,7 @@ test.each(
     'nested unions': (props) => eg.union([eg.object(props), eg.null]),
   }),
 )('a union finds its tag through %s, and asks no other member', (_, declare) => {
-  const asked = vi.fn(() => true);
+  const asked = vi.fn<any>(() => true);
   const Shape = eg.union([
     declare({ size: eg.unknown.refine(asked), tag: eg.literal('a') }),
     declare({ size: eg.number, tag: eg.literal('b') }),

@@ -70,7 +70,7 @@ describe.each(withCallback)('the callback of %s', (_, declare) => {
   ];
 
   function callsAtDepth(sibling) {
-    const callback = vi.fn(() => true);
+    const callback = vi.fn<any>(() => true);
     let codec = eg.tuple([declare(callback), eg.string]);
     let value = [1, sibling];
     for (const [wrapCodec, wrap] of [...wrappers, ...wrappers, ...wrappers]) {

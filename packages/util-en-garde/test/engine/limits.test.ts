@@ -80,7 +80,7 @@ describe('issues', () => {
   });
 
   test('decoding stops at the limit', () => {
-    const predicate = vi.fn(() => false);
+    const predicate = vi.fn<any>(() => false);
     eg.array(eg.string.refine(predicate)).withLimits({ maxIssues: 5 }).decode(wrong(500));
     expect(predicate.mock.calls.length).toBeLessThanOrEqual(12);
   });
@@ -90,8 +90,8 @@ describe('issues', () => {
   });
 
   test.each([
-    ['a record', eg.record(eg.string, eg.number), { ...wrong(9) }],
-    ['unknown keys', eg.exactStrict(eg.object({})), { ...wrong(9) }],
+    ['a record', eg.record(eg.string, eg.number), Object.fromEntries(wrong(9).entries())],
+    ['unknown keys', eg.exactStrict(eg.object({})), Object.fromEntries(wrong(9).entries())],
     ['a set', eg.set(eg.string), new Set([1, 2, 3, 4])],
     ['a union', eg.union([Numbers, eg.array(eg.null)]).optional, [1, ...wrong(9)]],
     ['a foreign codec', eg.tuple([t.array(t.number)]), [wrong(9)]],
