@@ -41,7 +41,8 @@ const newLeaves = [
   d.call('fromGuard', [(value) => typeof value === 'symbol'], () => Symbol.iterator),
   d.leaf('convert', ['#0', '#ff'], (eg) =>
     eg.convert(eg.string, eg.bigint, {
-      decode: (text, fail) => (/^#[\da-f]+$/.test(text) ? BigInt(`0x${text.slice(1)}`) : fail('no')),
+      decode: (text, fail) =>
+        /^#[\da-f]+$/.test(text) ? BigInt(`0x${text.slice(1)}`) : fail('no'),
       encode: (n) => `#${n.toString(16)}`,
     }),
   ),
@@ -54,7 +55,16 @@ const newLeaves = [
 
 /** The leaves, builders and methods whose decoding may give something other than its input. */
 export const CHANGING = [
-  ['ForeignDate', 'convert', 'Piped', 'Defaulted', 'Recovered', 'Cloned', 'lenientArray', 'fromStandard'],
+  [
+    'ForeignDate',
+    'convert',
+    'Piped',
+    'Defaulted',
+    'Recovered',
+    'Cloned',
+    'lenientArray',
+    'fromStandard',
+  ],
   ['exact', 'tuple', 'record', 'partialRecord', 'fullRecord'],
 ].flat();
 
@@ -108,7 +118,12 @@ function descriptions(isNew: boolean): fc.Arbitrary<d.Description> {
     const combined = map([from(['intersection', ...ifNew('extend')]), halves], d.combined);
 
     const tagged = map(
-      [key, fc.uniqueArray(key, { minLength: 2, maxLength: 3 }), fc.array(fields, { minLength: 3, maxLength: 3 }), fc.boolean()],
+      [
+        key,
+        fc.uniqueArray(key, { minLength: 2, maxLength: 3 }),
+        fc.array(fields, { minLength: 3, maxLength: 3 }),
+        fc.boolean(),
+      ],
       (tag, tags, bodies, isDeclared) => {
         const member = (name, index) =>
           d.object([...bodies[index].filter(([key]) => key !== tag), [tag, d.literal(name)]]);
@@ -117,18 +132,34 @@ function descriptions(isNew: boolean): fc.Arbitrary<d.Description> {
     );
 
     const bodies = (item: d.Description) => [
-      d.object([['item', item], ['next', d.union([d.leaf('undefined', [undefined]), d.self])]]),
-      d.object([['item', item], ['children', d.array(d.self)]]),
+      d.object([
+        ['item', item],
+        ['next', d.union([d.leaf('undefined', [undefined]), d.self])],
+      ]),
+      d.object([
+        ['item', item],
+        ['children', d.array(d.self)],
+      ]),
       d.union([item, d.array(d.self)]),
       d.union([
-        d.object([['tag', d.literal('leaf')], ['item', item]]),
-        d.object([['tag', d.literal('pair')], ['left', d.self], ['right', d.self]]),
+        d.object([
+          ['tag', d.literal('leaf')],
+          ['item', item],
+        ]),
+        d.object([
+          ['tag', d.literal('pair')],
+          ['left', d.self],
+          ['right', d.self],
+        ]),
       ]),
     ];
 
     return fc.oneof(
       plain,
-      modified(['exact', 'exactStrict'], fields.map((all) => d.object(all))),
+      modified(
+        ['exact', 'exactStrict'],
+        fields.map((all) => d.object(all)),
+      ),
       map([from(['pick', 'omit']), fields], (name, all) =>
         d.call(name, [d.object(all), keys(all)], d.object(all).sample),
       ),
@@ -169,7 +200,6 @@ export const anyCodec = descriptions(true);
 
 /** Codecs that the incumbent can build too, without the keys that it is known to mishandle. */
 export const sharedCodec = descriptions(false);
-
 
 /** Leaves out the codecs that use any of these builders, methods or leaves. */
 export function without(codecs: fc.Arbitrary<d.Description>, names: string[]) {

@@ -29,7 +29,9 @@ function replace(argument, by: (description: Description) => unknown) {
   if (!hasChildren(argument)) return argument;
   if (isDescription(argument)) return by(argument);
   if (Array.isArray(argument)) return argument.map((item) => replace(item, by));
-  return Object.fromEntries(Object.entries(argument).map(([key, item]) => [key, replace(item, by)]));
+  return Object.fromEntries(
+    Object.entries(argument).map(([key, item]) => [key, replace(item, by)]),
+  );
 }
 
 function show(args: unknown[]): { text: string; uses: string[] } {
@@ -81,12 +83,16 @@ export function object(fields: Fields, builder = 'object'): Description {
     const entries = fields
       .filter(() => builder === 'object' || random.oneIn(2))
       .map(([key, field]) => [key, field.sample(random, self)]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined || random.oneIn(3)));
+    return Object.fromEntries(
+      entries.filter(([, value]) => value !== undefined || random.oneIn(3)),
+    );
   });
 }
 
 export function array(item: Description, builder = 'array'): Description {
-  return call(builder, [item], (random, self) => random.several(2, () => item.sample(random, self)));
+  return call(builder, [item], (random, self) =>
+    random.several(2, () => item.sample(random, self)),
+  );
 }
 
 export function tuple(items: Description[], rest?: Description): Description {
@@ -114,7 +120,8 @@ export function union(members: Description[], tag?: string): Description {
 
 /** A builder of two object-like codecs whose input has the keys of both. */
 export function combined(builder: string, parts: Description[]): Description {
-  const isPlain = (value) => hasChildren(value) && Object.getPrototypeOf(value) === Object.prototype;
+  const isPlain = (value) =>
+    hasChildren(value) && Object.getPrototypeOf(value) === Object.prototype;
   const merge = (a, b) => {
     if (!isPlain(a) || !isPlain(b)) return b;
     const shared = Object.keys(a).filter((key) => Object.hasOwn(b, key));

@@ -15,7 +15,8 @@ function stray(random: Random): unknown {
 function damage(value, random: Random, keys: readonly string[]): unknown {
   const isContainer = [Array, Map, Set].some((kind) => value instanceof kind) || isPlain(value);
   if (!isContainer || random.oneIn(8)) return stray(random);
-  const entries = value instanceof Map ? [...value] : Object.entries(isPlain(value) ? value : [...value]);
+  const entries =
+    value instanceof Map ? [...value] : Object.entries(isPlain(value) ? value : [...value]);
   const index = random.below(entries.length);
   if (entries.length === 0 || random.oneIn(5)) entries.push([random.pick(keys), stray(random)]);
   else if (random.oneIn(4)) entries.splice(index, 1);
@@ -62,5 +63,9 @@ export function assertForInputs(
       }
     }
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? numRuns), includeErrorInReport: true });
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? numRuns),
+    includeErrorInReport: true,
+  });
 }

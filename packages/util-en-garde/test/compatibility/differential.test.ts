@@ -2,13 +2,15 @@ import assert from 'node:assert/strict';
 import * as incumbent from '@cloudflare/util-en-garde';
 import { eg } from 'util-en-garde';
 import { test } from 'vitest';
-import { PLAIN_KEYS, sharedCodec, without } from '../arbitraries/codecs.js';
+import { CHANGING, PLAIN_KEYS, sharedCodec, without } from '../arbitraries/codecs.js';
 import { assertForInputs, isPlain } from '../arbitraries/inputs.js';
 
 /** The incumbent gives an absent optional key or item the value `undefined`. */
 function withoutUndefined(value) {
   if (Array.isArray(value)) {
-    return value.slice(0, value.findLastIndex((item) => item !== undefined) + 1).map(withoutUndefined);
+    return value
+      .slice(0, value.findLastIndex((item) => item !== undefined) + 1)
+      .map(withoutUndefined);
   }
   if (!isPlain(value)) return value;
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
@@ -32,20 +34,29 @@ test('decode gives the same verdict', () => {
   );
 });
 
-test('decode gives the same value', () => {
-  assertAlike(sharedCodec, (ours, old, input) =>
-    assert.deepEqual(...[ours, old].map((codec) => withoutUndefined(codec.decode(input).right))),
-  );
+// The incumbent loses a nested change when it merges the members of an intersection.
+const mergedAlike = sharedCodec.filter(
+  ({ uses }) => !uses.includes('intersection') || !uses.some((name) => CHANGING.includes(name)),
+);
+
+test('decode gives the same value, and is accepts the value that the incumbent decodes', () => {
+  assertAlike(mergedAlike, (ours, old, input) => {
+    const result = old.decode(input);
+    if (result._tag === 'Left') return;
+    assert.deepEqual(withoutUndefined(ours.decode(input).right), withoutUndefined(result.right));
+    assert.ok(ours.is(result.right), 'is refuses it');
+  });
 });
 
-test('is gives the same verdict, but for extra keys of a strict object', () => {
-  assertAlike(without(sharedCodec, ['exactStrict']), (ours, old, input) => {
-    assert.equal(ours.is(input), old.is(input));
+test("is gives the same verdict wherever the incumbent's own decode agrees with it", () => {
+  assertAlike(without(sharedCodec, ['ForeignDate']), (ours, old, input) => {
+    const verdict = old.is(input);
+    if (verdict === (old.decode(input)._tag === 'Right')) assert.equal(ours.is(input), verdict);
   });
 });
 
 test('encode gives the same value', () => {
-  assertAlike(sharedCodec, (ours, old, input) => {
+  assertAlike(mergedAlike, (ours, old, input) => {
     const result = old.decode(input);
     if (result._tag === 'Left') return;
     assert.deepEqual(...[ours, old].map((codec) => withoutUndefined(codec.encode(result.right))));

@@ -43,7 +43,9 @@ describe.each(alike)('the errors of a %s', (_, [declare, input]) => {
   });
 
   test("read the same in io-ts's PathReporter", () => {
-    expect(PathReporter.report(ours.decode(input))).toEqual(PathReporter.report(theirs.decode(input)));
+    expect(PathReporter.report(ours.decode(input))).toEqual(
+      PathReporter.report(theirs.decode(input)),
+    );
   });
 
   test("read in io-ts-reporters as the incumbent's do", () => {

@@ -76,8 +76,11 @@ test('no result has a prototype that came from the data', () => {
 });
 
 test('without defaults or fallbacks, an absent key stays absent', () => {
-  assertForCopies(without(anyCodec, ['Defaulted', 'Recovered', 'Cloned', 'lenientArray']), (copy, given) => {
-    if (!isPlain(copy)) return;
-    for (const key of Object.keys(copy)) assert.ok(Object.hasOwn(given, key), `${key} is new`);
-  });
+  assertForCopies(
+    without(anyCodec, ['Defaulted', 'Recovered', 'Cloned', 'lenientArray']),
+    (copy, given) => {
+      if (!isPlain(copy)) return;
+      for (const key of Object.keys(copy)) assert.ok(Object.hasOwn(given, key), `${key} is new`);
+    },
+  );
 });
