@@ -10,12 +10,14 @@ import type { Scope } from './scope.js';
 /** Whether a key, or a place in a tuple, may be left out. */
 export function mayBeAbsent(node: Node, scope: Scope): boolean {
   const { shape } = node;
-  const { side } = scope;
   if (shape.type === 'union') return shape.members.some((member) => mayBeAbsent(member, scope));
   // Asking the codec would call the function that makes its default.
-  if (side === 'input' && suppliesValue(node)) return true;
+  return (scope.side === 'input' && suppliesValue(node)) || accepts(node, undefined, scope);
+}
+
+export function accepts(node: Node, value: unknown, { side }: Scope): boolean {
   const direction = side === 'input' ? Direction.Decode : Direction.Is;
-  return !(execute(node, direction, undefined) instanceof Failure);
+  return !(execute(node, direction, value) instanceof Failure);
 }
 
 /** Refuses what `JSON.stringify` would quietly change. */

@@ -58,7 +58,7 @@ export function describe(node: Node, scope: Scope): JsonSchema {
     case 'convert':
       return scope.side === 'input' ? describeSource(shape, scope) : describe(shape.to, scope);
     case 'check':
-      return describeChecks(shape, scope);
+      return describeChecks(node, shape, scope);
     case 'recover': {
       const schema = describe(shape.inner, scope);
       if (scope.side === 'output') return schema;

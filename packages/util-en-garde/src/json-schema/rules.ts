@@ -4,6 +4,7 @@ import { Kind } from '../engine/kinds.js';
 import { Direction, type Node } from '../engine/node.js';
 import type { Keywords, ShapeOf } from '../engine/shape.js';
 import { printable } from '../issues/text.js';
+import { accepts } from './absence.js';
 import { alternativesOf, constrain } from './algebra.js';
 import { Fidelity, fidelityOf } from './fidelity.js';
 import { equivalentOf } from './io-ts.js';
@@ -11,9 +12,11 @@ import { toPattern } from './patterns.js';
 import type { JsonSchema } from './schema.js';
 import { omitRule, type Scope } from './scope.js';
 
-export function describeChecks(shape: ShapeOf<'check'>, scope: Scope): JsonSchema {
+export function describeChecks(node: Node, shape: ShapeOf<'check'>, scope: Scope): JsonSchema {
   const { inner, checks, keywords } = shape;
   const base = scope.describe(inner, scope);
+  // `eg.fullRecord` looks for its keys after their defaults have been filled in.
+  if (keywords?.required && accepts(node, {}, scope)) return base;
   if (keywords) return constrain(base, keywords);
   const fidelity = scope.side === 'input' ? fidelityOf(inner) : Fidelity.Whole;
 

@@ -71,6 +71,12 @@ test('eg.required makes a key required even when it takes any value', () => {
   expect(schemaOf(eg.required(eg.object({ a: eg.unknown }))).required).toEqual(['a']);
 });
 
+test('eg.fullRecord requires its keys, unless it fills them in', () => {
+  const requiredOf = (value) => schemaOf(eg.fullRecord(eg.literals('a', 'b'), value)).required;
+  expect(requiredOf(eg.unknown)).toEqual(['a', 'b']);
+  expect(requiredOf(eg.unknown.withDefault(0))).toBeUndefined();
+});
+
 describe('checks', () => {
   test('formats go by their JSON Schema names', () => {
     const checks = [email, url, uuid, ipv4, ipv6, isoDate, isoDateTime];
