@@ -1,14 +1,18 @@
 import { type t, toIssues } from 'util-en-garde';
 
+// V8 quotes a few characters around the fault, and a schema that parses a string may pass that on.
+const JSON_PARSE_EXCERPT = /Unexpected token .* is not valid JSON/s;
+
 /**
- * Takes the refused value out of messages that other code wrote. ArkType's unions quote it, and
+ * Takes the refused value out of messages that other code wrote. ArkType 2's unions quote it, and
  * so does many a `t.failure(value, context, message)`.
  */
 export function redact(errors: t.Errors): t.Errors {
   return errors.map((error) => {
     const { value, context, message } = error;
     if (message === undefined) return error;
-    const redacted = spellingsIn(message, value).reduce(blankOut, message);
+    const text = message.replace(JSON_PARSE_EXCERPT, 'not valid JSON');
+    const redacted = spellingsIn(text, value).reduce(blankOut, text);
     // The built-in messages quote limits and literals, which a value may happen to equal.
     if (redacted === message || toIssues([error])[0]?.code !== 'custom') return error;
     return { value, context, message: redacted };
