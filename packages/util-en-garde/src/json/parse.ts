@@ -8,12 +8,13 @@ import { toErrors } from '../issues/errors.js';
 import { createFault } from '../issues/fault.js';
 import { toIssues } from '../issues/to-issues.js';
 import { collectSources } from './exact/collect.js';
-import { takingOffers } from './exact/derive.js';
+import { forReading } from './exact/derive.js';
 import { planOf } from './exact/plan.js';
+import { dropsRows } from './exact/reach.js';
 import { during, Reading } from './exact/reading.js';
 import { restoreValues } from './exact/restore.js';
 import { type ParseJsonOptions, type Settings, settingsOf } from './options.js';
-import { addPositions } from './positions.js';
+import { placeFaults, placeIssues } from './positions.js';
 import { type JsonInput, textOf } from './text/bytes.js';
 import { checkNesting, parseNatively } from './text/native.js';
 import { checkStrictly, findRounded } from './text/strict.js';
@@ -74,18 +75,26 @@ function decodeText(node: Node, input: JsonInput, settings: Settings): unknown {
     throw error;
   }
 
-  const { text, root, offers } = reading;
-  const decoder = offers.size > 0 ? takingOffers(node) : node;
+  const { text, root, offers, drops } = reading;
+  const decoder = offers.size > 0 || dropsRows(node) ? forReading(node) : node;
   const result = during(reading, () => execute(decoder, Direction.Decode, root[0]));
-  if (reading.refusal) return new Refused(reading.refusal);
-  if (result instanceof Failure) {
-    if (planOf(node)) restoreValues(reading, result.faults);
-    addPositions(text, result.faults);
-    return new Refused(toErrors(result.faults, [{ key: '', type: node.codec, actual: root[0] }]));
-  }
   // Only now is it known which of the offers were taken.
-  const rounded = reading.taken && findRounded(text, reading.unsafe, reading.taken);
-  return rounded ? new Refused(rounded) : result;
+  if (reading.taken && !(result instanceof Failure)) {
+    reading.refusal ??= findRounded(text, reading.unsafe, reading.taken);
+  }
+  if (reading.refusal) return new Refused(reading.refusal);
+
+  if (drops.length > 0) {
+    placeIssues(
+      text,
+      drops.flatMap(({ issues }) => issues),
+    );
+    for (const { onDrop, issues } of drops) onDrop(issues);
+  }
+  if (!(result instanceof Failure)) return result;
+  if (planOf(node)) restoreValues(reading, result.faults);
+  placeFaults(text, result.faults);
+  return new Refused(toErrors(result.faults, [{ key: '', type: node.codec, actual: root[0] }]));
 }
 
 function read(node: Node, text: string, settings: Settings): Reading {

@@ -1,10 +1,12 @@
-import { type Fault, Role } from '../issues/fault.js';
+import type { Fault } from '../issues/fault.js';
+import type { Issue, Path } from '../issues/issue.js';
+import { toIssue } from '../issues/to-issues.js';
 import { Char, startsNumber } from './text/characters.js';
 import { Cursor } from './text/cursor.js';
-import { lineCounter } from './text/lines.js';
+import { lineCounter, type Position } from './text/lines.js';
 import { isInteger } from './text/numbers.js';
 
-/** A step on the paths of some faults, and where the text has it. */
+/** A step on the paths of some issues, and where the text has it. */
 interface Spot {
   readonly inside: Map<string, Spot>;
   start: number;
@@ -17,13 +19,11 @@ function createSpot(): Spot {
   return { inside: new Map(), start: -1, keyStart: -1 };
 }
 
-/** The spots from the root to a fault. */
-function addTrail(root: Spot, { steps }: Fault): Spot[] {
+/** The spots from the root to the end of a path. */
+function addTrail(root: Spot, path: Path): Spot[] {
   const trail = [root];
-  for (let index = steps.length - 1; index >= 0; index--) {
-    if (steps[index].role >= Role.Member) continue;
+  for (const key of path.map(String)) {
     const { inside } = trail.at(-1)!;
-    const key = String(steps[index].key);
     if (!inside.has(key)) inside.set(key, createSpot());
     trail.push(inside.get(key)!);
   }
@@ -60,32 +60,53 @@ function findSpots(text: string, root: Spot): void {
   }
 }
 
-/** Gives each fault its line and column. What the text lacks is placed at its container. */
-export function addPositions(text: string, faults: readonly Fault[]): void {
+interface Found {
+  readonly position: Position;
+  /** The text there, if it is a number. */
+  readonly token: string | undefined;
+}
+
+/** Where each issue is in the text. What the text lacks is placed at its container. */
+function locate(text: string, issues: readonly Issue[]): Found[] {
   const root = createSpot();
-  const trails = faults.map((fault) => addTrail(root, fault));
+  const trails = issues.map(({ path }) => addTrail(root, path));
   findSpots(text, root);
 
-  const placed = faults.map((fault, index) => {
-    const trail = trails[index];
+  const places = trails.map((trail, index) => {
     const lacking = trail.findIndex(({ start }, at) => at > 0 && start < trail[at - 1].start);
-    const spot = trail.at(lacking < 0 ? -1 : lacking - 1)!;
-    if (lacking < 0) explainFraction(fault, spot.token);
-    const isKey = fault.code === 'unknown_key' && lacking < 0 && spot !== root;
-    return { fault, offset: isKey ? spot.keyStart : spot.start };
+    if (lacking > 0) return { index, offset: trail[lacking - 1].start };
+    const { start, keyStart, token } = trail.at(-1)!;
+    const isKey = issues[index].code === 'unknown_key' && trail.length > 1;
+    return { index, offset: isKey ? keyStart : start, token };
   });
 
   const positionAt = lineCounter(text);
-  for (const { fault, offset } of placed.sort((a, b) => a.offset - b.offset)) {
-    fault.position = positionAt(offset);
+  const found = new Map<number, Found>();
+  for (const { index, offset, token } of places.sort((a, b) => a.offset - b.offset)) {
+    found.set(index, { position: positionAt(offset), token });
+  }
+  return issues.map((_, index) => found.get(index)!);
+}
+
+export function placeIssues(text: string, issues: readonly Issue[]): void {
+  locate(text, issues).forEach(({ position }, index) => Object.assign(issues[index], position));
+}
+
+export function placeFaults(text: string, faults: readonly Fault[]): void {
+  locate(text, faults.map(toIssue)).forEach(({ position, token }, index) => {
+    const fault = faults[index];
+    fault.position = position;
     // A foreign codec's own errors have no room for a position, so the fault stands for them.
     fault.sources = undefined;
-  }
+    if (token && fault.code === 'type' && fault.expected === 'bigint') {
+      fault.message ??= whyNotBigInt(token);
+    }
+  });
 }
 
 /** "Expected bigint, received number" would puzzle someone whose other numbers were accepted. */
-function explainFraction(fault: Fault, token: string | undefined): void {
-  if (fault.code === 'type' && fault.expected === 'bigint' && token && !isInteger(token)) {
-    fault.message ??= 'expected bigint, received a number with a fraction';
-  }
+function whyNotBigInt(token: string): string {
+  return isInteger(token)
+    ? 'expected bigint, received number (only eg.bigint reads digits, and not inside a plain io-ts type or after a conversion)'
+    : 'expected bigint, received a number with a fraction';
 }

@@ -1,11 +1,12 @@
+import type { Properties } from '../../engine/properties.js';
 import { isStackOverflow } from '../stack.js';
 import { Char, startsNumber } from '../text/characters.js';
 import { Cursor } from '../text/cursor.js';
 import { errorAt } from '../text/syntax-error.js';
 import { Verbatim } from '../verbatim.js';
 import { Want } from './leaves.js';
-import type { Plan } from './plan.js';
-import type { Offers, Reading } from './reading.js';
+import type { Entries, Entry, Plan } from './plan.js';
+import { type Offers, Reading } from './reading.js';
 
 /**
  * Walks the text beside its parsed value. Where all viewers agree, the exact value replaces
@@ -50,16 +51,30 @@ class Collector {
     return offers;
   }
 
-  private visitEntries(plan: Plan, object: object): void {
+  private visitEntries(plan: Plan, object: Properties): void {
     const { cursor } = this;
-    const { declared, others } = plan.entries();
+    const { byLength, others } = plan.entries(object);
     for (let more = cursor.enter(); more; more = cursor.next()) {
       cursor.passKey();
-      const key = cursor.key();
-      const inner = declared.get(key) ?? (others && !declared.has(key) ? others : undefined);
+      const entry = this.findEntry(byLength);
+      const inner = entry ? entry.plan : others;
+      const key = entry ? entry.key : inner ? cursor.key() : '';
       if (inner && Object.hasOwn(object, key)) this.visit(inner, object, key);
       else cursor.passValue();
     }
+  }
+
+  private findEntry(byLength: Entries['byLength']): Entry | undefined {
+    const { cursor } = this;
+    const length = cursor.keyLength();
+    if (length === undefined) {
+      const key = cursor.key();
+      return byLength[key.length]?.find((entry) => entry.key === key);
+    }
+    const candidates = length < byLength.length ? byLength[length] : undefined;
+    if (!candidates) return undefined;
+    for (const entry of candidates) if (cursor.keyIs(entry.key)) return entry;
+    return undefined;
   }
 
   private visitItems(plan: Plan, array: unknown[]): void {
@@ -76,7 +91,7 @@ class Collector {
 // As a prototype it makes `__proto__` a plain key, and unlike `null` it keeps an object fast.
 const NO_KEYS = /* @__PURE__ */ Object.create(null);
 
-function isParsedObject(value: unknown): value is object {
+function isParsedObject(value: unknown): value is Properties {
   if (typeof value !== 'object' || value === null) return false;
   return !Array.isArray(value) && !(value instanceof Verbatim);
 }
@@ -85,8 +100,16 @@ function isNumeric(value: unknown): boolean {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof Verbatim;
 }
 
+// V8 drops a class's layout with its last instance, and the optimised code along with it.
+// Without these, a walk after a full garbage collection takes more than twice as long.
+const specimens: object[] = [];
+
 /** Takes from the text what the plan asks for, and checks the nesting on the way. */
 export function collectSources(plan: Plan, reading: Reading): void {
+  if (specimens.length === 0) {
+    const idle = new Reading('0', reading.settings, 0, []);
+    specimens.push(new Collector(idle), new Verbatim('0', 'number'));
+  }
   const collector = new Collector(reading);
   try {
     collector.visit(plan, reading.root, 0);

@@ -3,18 +3,20 @@ import { Kind } from '../../engine/kinds.js';
 import { Node, nodeOf } from '../../engine/node.js';
 import type { Shape } from '../../engine/shape.js';
 import { state } from '../../engine/state.js';
+import type { Issue } from '../../issues/issue.js';
 import { Want, wantOf } from './leaves.js';
-import { needsSource, wireChildren } from './reach.js';
+import { dropsRows, needsSource, wireChildren } from './reach.js';
 import { currentReading } from './reading.js';
 
 const derived = /* @__PURE__ */ new WeakMap<Node, Node>();
 
 /**
  * A node that does what the given one does, except that its exact leaves first take up the
- * source offered at their place. Everything else in it meets the values of `JSON.parse`.
+ * source offered at their place, and its dropped rows are handed to the current reading.
+ * Everything else in it meets the values of `JSON.parse`.
  */
-export function takingOffers(node: Node): Node {
-  if (!needsSource(node)) return node;
+export function forReading(node: Node): Node {
+  if (!needsSource(node) && !dropsRows(node)) return node;
   if (!derived.has(node)) derived.set(node, new Node(deriveShape(node), node.codec));
   return derived.get(node)!;
 }
@@ -31,33 +33,39 @@ function deriveShape(node: Node): Shape {
     case 'object':
       return {
         ...shape,
-        fields: shape.fields.map((field) => ({ ...field, node: takingOffers(field.node) })),
+        fields: shape.fields.map((field) => ({ ...field, node: forReading(field.node) })),
       };
     case 'record':
-    case 'array':
-      return { ...shape, item: takingOffers(shape.item) };
+      return { ...shape, item: forReading(shape.item) };
+    case 'array': {
+      const { onDrop } = shape;
+      const holding = onDrop && {
+        onDrop: (issues: Issue[]) => currentReading().drops.push({ issues, onDrop }),
+      };
+      return { ...shape, item: forReading(shape.item), ...holding };
+    }
     case 'tuple': {
-      const rest = shape.rest && takingOffers(shape.rest);
-      return { ...shape, items: shape.items.map(takingOffers), rest };
+      const rest = shape.rest && forReading(shape.rest);
+      return { ...shape, items: shape.items.map(forReading), rest };
     }
     case 'union':
     case 'intersection':
-      return { ...shape, members: shape.members.map(takingOffers) };
+      return { ...shape, members: shape.members.map(forReading) };
     case 'lazy':
-      return { ...shape, resolve: () => takingOffers(shape.resolve()) };
+      return { ...shape, resolve: () => forReading(shape.resolve()) };
     case 'pipe':
     case 'convert': {
-      const [from, to = shape.to] = wireChildren(shape).map(takingOffers);
+      const [from, to = shape.to] = wireChildren(shape).map(forReading);
       return { ...shape, from, to };
     }
     case 'check': {
-      const subset = shape.subset && { subset: takingOffers(shape.subset) };
-      return { ...shape, inner: takingOffers(shape.inner), ...subset };
+      const subset = shape.subset && { subset: forReading(shape.subset) };
+      return { ...shape, inner: forReading(shape.inner), ...subset };
     }
     case 'exact':
     case 'recover':
     case 'annotated':
-      return { ...shape, inner: takingOffers(shape.inner) };
+      return { ...shape, inner: forReading(shape.inner) };
     case 'literal':
     case 'collection':
     case 'foreign':

@@ -1,12 +1,27 @@
 import { Kind } from '../../engine/kinds.js';
 import type { Node } from '../../engine/node.js';
+import { type Properties, read } from '../../engine/properties.js';
 import { VALUE_KINDS, Want } from './leaves.js';
 import { needsSource, showsInput } from './reach.js';
-import { type Place, type Viewer, viewersAt, viewOf } from './viewers.js';
+import {
+  type Discriminant,
+  type Place,
+  type Tag,
+  type Viewer,
+  viewersAt,
+  viewOf,
+} from './viewers.js';
 
-/** The plans inside an object. Where there is none, nothing wants the source text. */
+/** Where there is no plan, nothing wants the source text. */
+export interface Entry {
+  readonly key: string;
+  readonly plan: Plan | undefined;
+}
+
+/** The plans inside an object. */
 export interface Entries {
-  readonly declared: ReadonlyMap<string, Plan | undefined>;
+  /** The keys that differ from the others, by length, to be matched without leaving the text. */
+  readonly byLength: readonly (readonly Entry[] | undefined)[];
   readonly others: Plan | undefined;
 }
 
@@ -15,6 +30,8 @@ export interface Items {
   readonly leading: readonly (Plan | undefined)[];
   readonly others: Plan | undefined;
 }
+
+const UNTAGGED = /* @__PURE__ */ Symbol('untagged');
 
 /** The kinds that no other codec may accept, or it would meet a value replaced for this want. */
 function kindsClaimedBy(want: Want): Kind {
@@ -30,7 +47,8 @@ export class Plan {
   readonly agreed: Want;
   private readonly keys: readonly string[];
   private readonly length: number;
-  private knownEntries: Entries | undefined;
+  private readonly discriminant: Discriminant | undefined;
+  private readonly entriesByTag = new Map<unknown, Entries>();
   private knownItems: Items | undefined;
 
   constructor(
@@ -47,14 +65,22 @@ export class Plan {
     this.wants = wants;
     this.agreed = isAgreed ? wants : Want.Nothing;
     this.keys = [...new Set(views.flatMap((view) => view.keys))];
+    this.discriminant = views.find((view) => view.discriminant)?.discriminant;
     this.length = Math.max(...views.map((view) => view.length));
   }
 
-  entries(): Entries {
-    return (this.knownEntries ??= {
-      declared: new Map(this.keys.map((key) => [key, this.at(key)])),
-      others: this.at(undefined),
-    });
+  /** The object is parsed already, so its tag is known wherever the text has it. */
+  entries(object: Properties): Entries {
+    const { discriminant, entriesByTag } = this;
+    const value = discriminant && read(object, discriminant.key);
+    const name = discriminant?.members.has(value) ? value : UNTAGGED;
+    let entries = entriesByTag.get(name);
+    if (!entries) {
+      // Another union here may know a tag that this one does not, so such a tag rules nothing out.
+      entries = this.planEntries(name === UNTAGGED ? undefined : { key: discriminant!.key, value });
+      entriesByTag.set(name, entries);
+    }
+    return entries;
   }
 
   items(): Items {
@@ -64,10 +90,20 @@ export class Plan {
     });
   }
 
-  private at(place: Place): Plan | undefined {
+  private planEntries(tag: Tag | undefined): Entries {
+    const others = this.at(undefined, tag);
+    const byLength: Entry[][] = [];
+    for (const key of this.keys) {
+      const plan = this.at(key, tag);
+      if (plan !== others) (byLength[key.length] ??= []).push({ key, plan });
+    }
+    return { byLength, others };
+  }
+
+  private at(place: Place, tag?: Tag): Plan | undefined {
     return this.planner.plan(
       this.viewers.flatMap((viewer) =>
-        typeof viewer === 'string' ? viewer : viewersAt(viewer, place),
+        typeof viewer === 'string' ? viewer : viewersAt(viewer, place, tag),
       ),
     );
   }

@@ -69,8 +69,15 @@ function wants(shape: Shape): boolean {
 }
 
 function looks(shape: Shape): boolean {
-  return shape.type === 'foreign' || (shape.type === 'array' && shape.onDrop !== undefined);
+  return shape.type === 'foreign' || drops(shape);
 }
+
+function drops(shape: Shape): boolean {
+  return shape.type === 'array' && shape.onDrop !== undefined;
+}
+
+/** Whether a node may hand the issues of some rows to an `onDrop`. */
+export const dropsRows = /* @__PURE__ */ reaches(drops, wireChildren);
 
 /** Whether a node has a use for the source text. */
 export const needsSource = /* @__PURE__ */ reaches(wants, wireChildren);

@@ -1,4 +1,6 @@
+import type { Issue } from '../../issues/issue.js';
 import type { Settings } from '../options.js';
+import { isAllDigits } from '../text/characters.js';
 import { exceedsDigits, isInteger, toBigInt } from '../text/numbers.js';
 import type { Span } from '../text/strict.js';
 import { errorAt, type JsonSyntaxError } from '../text/syntax-error.js';
@@ -16,6 +18,8 @@ export class Reading {
   readonly offers = new Map<unknown, Offers>();
   /** The spans that were read exactly, when `strict` needs to know. */
   readonly taken: Span[] | undefined;
+  /** The calls to `onDrop`, which wait so that one pass over the text places all their issues. */
+  readonly drops: { issues: Issue[]; onDrop: (issues: Issue[]) => void }[] = [];
   /** Why the text is refused, whatever the codec makes of it. */
   refusal: JsonSyntaxError | undefined;
 
@@ -35,6 +39,9 @@ export class Reading {
     const token = this.text.slice(start, end);
     if (want === Want.ValueText) return new Verbatim(token, 'value');
     const { maxDigits } = this.settings;
+    if (token.length <= maxDigits && isAllDigits(this.text, start + 1, end)) {
+      return want === Want.Integer ? BigInt(token) : new Verbatim(token, 'number');
+    }
     if (exceedsDigits(token, maxDigits)) {
       if (want === Want.NumberText || isInteger(token)) {
         const cause = `A number has too many digits to read exactly (maxDigits is ${maxDigits})`;

@@ -1,6 +1,9 @@
 // A viewer is whatever may get to see the value at one place in a document.
+import { possibleKinds } from '../../engine/analysis.js';
+import { findDiscriminant } from '../../engine/discriminant.js';
 import { Kind, kindOf } from '../../engine/kinds.js';
-import type { Node } from '../../engine/node.js';
+import { Direction, type Node } from '../../engine/node.js';
+import type { ShapeOf } from '../../engine/shape.js';
 import { Want, wantOf } from './leaves.js';
 import { takesEveryKey, wireChildren } from './reach.js';
 
@@ -10,15 +13,42 @@ export type Viewer = Node | 'passes' | 'sees';
 /** A key, an index, or `undefined` for the keys that no object declares. */
 export type Place = string | number | undefined;
 
+/** What an object has under the key that a union tells its members by. */
+export interface Tag {
+  readonly key: string;
+  readonly value: unknown;
+}
+
+export type Discriminant = NonNullable<ReturnType<typeof findDiscriminant<{ node: Node }>>>;
+
+const discriminants = /* @__PURE__ */ new WeakMap<object, Discriminant | undefined>();
+
+// It has to be the one that the engine goes by, which never runs the members that it rules out.
+function discriminantOf(shape: ShapeOf<'union'>): Discriminant | undefined {
+  if (!discriminants.has(shape)) {
+    const candidates = shape.members
+      .filter((node) => possibleKinds(node, Direction.Decode) & Kind.Object)
+      .map((node) => ({ node }));
+    discriminants.set(shape, findDiscriminant(candidates, Direction.Decode, shape.tag));
+  }
+  return discriminants.get(shape);
+}
+
+function runningChildren({ shape }: Node, tag: Tag | undefined): readonly Node[] {
+  const discriminant = shape.type === 'union' ? discriminantOf(shape) : undefined;
+  if (!tag || discriminant?.key !== tag.key) return wireChildren(shape);
+  return (discriminant.members.get(tag.value) ?? discriminant.untagged).map(({ node }) => node);
+}
+
 /** The viewers of the value at one place inside the array or object that `node` views. */
-export function viewersAt(node: Node, place: Place, open = new Set<Node>()): Viewer[] {
+export function viewersAt(node: Node, place: Place, tag?: Tag, open = new Set<Node>()): Viewer[] {
   const { shape } = node;
   const isIndex = typeof place === 'number';
   const ofChildren = (): Viewer[][] => {
     // A definition may begin with itself.
     if (open.has(node)) return [];
     open.add(node);
-    const found = wireChildren(shape).map((child) => viewersAt(child, place, open));
+    const found = runningChildren(node, tag).map((child) => viewersAt(child, place, tag, open));
     open.delete(node);
     return found;
   };
@@ -41,9 +71,11 @@ export function viewersAt(node: Node, place: Place, open = new Set<Node>()): Vie
     case 'tuple':
       return isIndex ? [shape.items[place] ?? shape.rest ?? 'passes'] : [];
     case 'intersection': {
-      // The member that declares a key decides its value, whatever the others hand on.
+      // A member that declares a key and keeps it decides its value, whatever the others hand on.
       const members = ofChildren();
-      const isDeclared = members.some((viewers) => !viewers.includes('passes'));
+      const isDeclared = members.some(
+        (viewers, index) => !viewers.includes('passes') && !viewOf(shape.members[index]).mayReplace,
+      );
       return members.flat().filter((viewer) => !isDeclared || viewer !== 'passes');
     }
     case 'check':
@@ -70,10 +102,20 @@ export interface View {
   readonly keys: string[];
   /** The length of its longest tuple. */
   length: number;
+  /** Whether it may give some other value in place of the one that it was given. */
+  mayReplace: boolean;
+  /** That of its outermost tagged union. */
+  discriminant?: Discriminant | undefined;
 }
 
 export function viewOf(start: Node): View {
-  const view: View = { wants: Want.Nothing, otherKinds: Kind.None, keys: [], length: 0 };
+  const view: View = {
+    wants: Want.Nothing,
+    otherKinds: Kind.None,
+    keys: [],
+    length: 0,
+    mayReplace: false,
+  };
   const nodes = new Set([start]);
   for (const { shape } of nodes) {
     switch (shape.type) {
@@ -108,6 +150,8 @@ export function viewOf(start: Node): View {
       case 'check':
       case 'recover':
       case 'annotated':
+        view.mayReplace ||= 'from' in shape || shape.type === 'recover';
+        if (shape.type === 'union') view.discriminant ??= discriminantOf(shape);
         for (const child of wireChildren(shape)) nodes.add(child);
     }
   }

@@ -24,6 +24,11 @@ export function isDigit(code: number): boolean {
   return code >= Char.Zero && code <= Char.Nine;
 }
 
+export function isAllDigits(text: string, start: number, end: number): boolean {
+  while (start < end && isDigit(text.charCodeAt(start))) start++;
+  return start === end;
+}
+
 export function startsNumber(code: number): boolean {
   return isDigit(code) || code === Char.Minus;
 }

@@ -1,12 +1,10 @@
 import { tooDeep } from './causes.js';
 import { Char, skipSpace, stringAt } from './characters.js';
 
-function endOfString(text: string, start: number): number {
-  for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
-    let before = quote - 1;
-    while (text.charCodeAt(before) === Char.Backslash) before--;
-    if ((quote - before) & 1) return quote + 1;
-  }
+function isEscaped(text: string, quote: number): boolean {
+  let before = quote - 1;
+  while (text.charCodeAt(before) === Char.Backslash) before--;
+  return (quote - before) % 2 === 0;
 }
 
 function endOfUnquoted(text: string, at: number): number {
@@ -26,6 +24,8 @@ export class Cursor {
   keyStart = 0;
   keyEnd = 0;
   private depth = 0;
+  /** The first one that is not before the latest string. Most strings end before it. */
+  private backslash = -1;
 
   constructor(
     readonly text: string,
@@ -61,20 +61,48 @@ export class Cursor {
   passKey(): void {
     const { text } = this;
     this.keyStart = this.at;
-    this.keyEnd = endOfString(text, this.at);
+    this.keyEnd = this.endOfString(this.at);
     this.at = skipSpace(text, skipSpace(text, this.keyEnd) + 1);
   }
 
   key(): string {
-    return stringAt(this.text, this.keyStart, this.keyEnd);
+    const { text, keyStart, keyEnd } = this;
+    return this.backslash < keyEnd
+      ? stringAt(text, keyStart, keyEnd)
+      : text.slice(keyStart + 1, keyEnd - 1);
+  }
+
+  /** The length of the latest key, unless an escape makes it differ from that of its text. */
+  keyLength(): number | undefined {
+    return this.backslash < this.keyEnd ? undefined : this.keyEnd - this.keyStart - 2;
+  }
+
+  /** Compares the latest key with one of the same `keyLength`. */
+  keyIs(key: string): boolean {
+    const { text, keyStart } = this;
+    let index = 0;
+    while (index < key.length && text.charCodeAt(keyStart + 1 + index) === key.charCodeAt(index))
+      index++;
+    return index === key.length;
   }
 
   passValue(): void {
     const { text, at } = this;
     const code = text.charCodeAt(at);
-    if (code === Char.Quote) this.at = endOfString(text, at);
+    if (code === Char.Quote) this.at = this.endOfString(at);
     else if (code === Char.OpenBrace || code === Char.OpenBracket) this.passContainer();
     else this.at = endOfUnquoted(text, at);
+  }
+
+  private endOfString(start: number): number {
+    const { text } = this;
+    if (this.backslash < start) {
+      const found = text.indexOf('\\', start);
+      this.backslash = found < 0 ? text.length : found;
+    }
+    let quote = text.indexOf('"', start + 1);
+    while (this.backslash < quote && isEscaped(text, quote)) quote = text.indexOf('"', quote + 1);
+    return quote + 1;
   }
 
   private passContainer(): void {
@@ -85,7 +113,7 @@ export class Cursor {
     do {
       const code = text.charCodeAt(at);
       if (code === Char.Quote) {
-        at = endOfString(text, at);
+        at = this.endOfString(at);
         continue;
       }
       if (code === Char.OpenBrace || code === Char.OpenBracket) {

@@ -16,8 +16,12 @@ function scale(token: string): Scaled {
   return { digits: all.slice(start, end), exponent: Number(power) + whole.length - end };
 }
 
+function hasExponent(token: string): boolean {
+  return token.includes('e') || token.includes('E');
+}
+
 function isPlainInteger(token: string): boolean {
-  return !/[.eE]/.test(token);
+  return !token.includes('.') && !hasExponent(token);
 }
 
 export function isInteger(token: string): boolean {
@@ -26,7 +30,7 @@ export function isInteger(token: string): boolean {
 
 /** Whether a number has too many digits, as it stands or written out without its exponent. */
 export function exceedsDigits(token: string, maxDigits: number): boolean {
-  if (token.length <= maxDigits && !/e/i.test(token)) return false;
+  if (token.length <= maxDigits && !hasExponent(token)) return false;
   const { digits, exponent } = scale(token);
   const writtenOut = exponent < 0 ? Math.max(digits.length, -exponent) : digits.length + exponent;
   const written = token.split(/e/i)[0].replace(/[-.]/g, '').length;
