@@ -1,6 +1,6 @@
 import type * as t from 'io-ts';
 import { compiled } from './engine/compiler/index.js';
-import { canGenerateCode, startCompiled } from './engine/compiler/start.js';
+import { canGenerateCode, compileNow } from './engine/compiler/heat.js';
 import { Direction, nodeOf } from './engine/node.js';
 import { reachable } from './engine/traits.js';
 
@@ -17,10 +17,11 @@ import { reachable } from './engine/traits.js';
 export function compile<C extends t.Any>(codec: C): C {
   const root = nodeOf(codec);
   if (!canGenerateCode()) return codec;
-  for (const direction of [Direction.Decode, Direction.Is, Direction.Encode]) {
-    startCompiled(root, direction);
-    // What is behind a `lazy` would otherwise be compiled at its first use, too late for a Worker.
-    for (const node of reachable(root).nodes) compiled(node, direction);
+  compileNow(root);
+  // Code is otherwise generated when it is first needed, which is too late for a Worker.
+  for (const node of reachable(root).nodes) {
+    for (const direction of [Direction.Decode, Direction.Is, Direction.Encode])
+      compiled(node, direction);
   }
   return codec;
 }

@@ -1,7 +1,7 @@
 // The entry for Node, Bun and Deno. Browsers and edge runtimes get `index`, which generates no code.
-import { startInterpreted } from './engine/compiler/start.js';
+import { compileWhenHot } from './engine/compiler/heat.js';
 import { engine } from './engine/entry.js';
 
-engine.start = startInterpreted;
+engine.watch = compileWhenHot;
 
 export * from './index.js';

@@ -5,8 +5,8 @@ import type { Refusal } from '../engine/interpreter/conversions.js';
 import { Kind } from '../engine/kinds.js';
 import { nodeOf } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
-import { call, refusePromise } from '../engine/state.js';
-import { guarded } from './primitives.js';
+import { gate } from '../codec/methods.js';
+import { guarded, unknown } from './primitives.js';
 
 /**
  * A custom codec from two functions. `decode` gets what `from` decoded and may
@@ -30,7 +30,14 @@ export function convert<From extends t.Any, To extends t.Any>(
   const { decode, encode } = functions;
   requireFunction(decode, 'a decode');
   requireFunction(encode, 'an encode');
-  const shape: Shape = { type: 'convert', from: nodeOf(from), to: nodeOf(to), decode, encode };
+  const shape: Shape = {
+    type: 'convert',
+    from: nodeOf(from),
+    to: nodeOf(to),
+    decode,
+    encode,
+    isTrusted: 'isTrusted' in decode,
+  };
   return build(shape, name ?? (() => `${to.name} from ${from.name}`));
 }
 
@@ -46,8 +53,9 @@ export function fromGuard<A>(
   name?: string,
 ): Codec<t.Type<A>> {
   requireFunction(guard, 'a guard');
-  return guarded(Kind.All, name ?? (guard.name || 'a valid value'), (value) =>
-    refusePromise(call(guard, value)),
+  return build(
+    gate(nodeOf(unknown), guard, { code: 'type' }),
+    name ?? (guard.name || 'a valid value'),
   );
 }
 

@@ -1,4 +1,6 @@
 import type * as t from 'io-ts';
+import { requireArgument } from '../codec/arguments.js';
+import { Kind, kindOf } from '../engine/kinds.js';
 import { showTag } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { ValueOf } from '../codec/type-helpers.js';
@@ -15,6 +17,11 @@ export function literal<V extends string | number | boolean>(
   value: V,
   name?: string,
 ): Codec<t.LiteralC<V>> {
+  requireArgument(
+    !!(kindOf(value) & (Kind.String | Kind.Number | Kind.Boolean | Kind.BigInt)),
+    value,
+    'a string, number or boolean',
+  );
   const makeName = (): string =>
     typeof value === 'string' ? JSON.stringify(value) : String(value);
   return showTag(build({ type: 'literal', value }, name ?? makeName, { value }), 'LiteralType');

@@ -1,42 +1,16 @@
 import type * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
-import { derive, gate } from '../codec/methods.js';
+import { gate } from '../codec/methods.js';
 import { type ObjectCodec, pickProps } from '../codec/object-codec.js';
 import type { Compute } from '../codec/type-helpers.js';
 import { possibleKinds } from '../engine/analysis.js';
 import { Kind } from '../engine/kinds.js';
-import { Direction, type Node, nodeOf } from '../engine/node.js';
-import type { ShapeOf } from '../engine/shape.js';
-import type { Described } from '../issues/structure.js';
+import { Direction, nodeOf } from '../engine/node.js';
 import { oneOf } from './literals.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
+import { rulesOf, withRules } from './object-rules.js';
 import { object, partialOf } from './objects.js';
 import { nodesOf, union } from './unions.js';
-
-type Rule = ShapeOf<'exact' | 'check' | 'annotated'>;
-
-/** What an object-like codec demands beyond its fields, innermost first. */
-function rulesOf(node: Node): Rule[] {
-  const { shape } = node;
-  if (shape.type === 'exact' || shape.type === 'check' || shape.type === 'annotated') {
-    return [...rulesOf(shape.inner), shape];
-  }
-  const { _tag, type, types, predicate }: Described = node.codec;
-  const inner = nodesOf(types ?? (type ? [type] : [])).flatMap(rulesOf);
-  if (_tag === 'ExactType')
-    inner.push({ type: 'exact', inner: node, keys: new Set(), strict: false });
-  if (predicate) inner.push(gate(node, predicate, { code: 'type' }));
-  return inner;
-}
-
-/** Puts rules around a new object. Strictness covers its keys. */
-function withRules(base: t.Any & { props: t.Props }, rules: readonly Rule[]): any {
-  const keys = new Set(Object.keys(base.props));
-  return rules.reduce((codec, rule) => {
-    const shape = { ...rule, inner: nodeOf(codec), ...(rule.type === 'exact' && { keys }) };
-    return derive(Object.getPrototypeOf(base), codec, shape);
-  }, base);
-}
 
 /**
  * A plain object codec with only these keys. It keeps neither strictness nor checks on the whole.

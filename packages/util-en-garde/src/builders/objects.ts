@@ -4,6 +4,7 @@ import { buildObject, type ObjectCodec, objectShape } from '../codec/object-code
 import { nodeOf } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
+import { rulesOf, withRules } from './object-rules.js';
 
 export function objectName(props: t.Props): string {
   return `{ ${Object.entries(props)
@@ -30,7 +31,16 @@ export function partialOf(props: t.Props, name: string | undefined): any {
 }
 
 function exactShape(codec: t.Any, props: t.Props, strict: boolean): Shape {
-  return { type: 'exact', inner: nodeOf(codec), keys: new Set(Object.keys(props)), strict };
+  const shape: Shape = {
+    type: 'exact',
+    inner: nodeOf(codec),
+    keys: new Set(Object.keys(props)),
+    strict,
+  };
+  const rules = rulesOf(shape.inner);
+  // A part that is strict by itself would refuse the keys of the other parts.
+  const hasStrictPart = rules.some((rule) => rule.type === 'exact' && rule.strict);
+  return hasStrictPart ? nodeOf(withRules(object(props), rules)).shape : shape;
 }
 
 /**
@@ -62,7 +72,6 @@ export function exact<C extends ObjectLike>(
  */
 export function exactStrict<P extends t.Props, C extends t.InterfaceType<P, any, any, unknown>>(
   codec: C,
-  name?: string,
 ): ObjectCodec<C['props']>;
 /**
  * Refuses the keys that no part of an object-like codec declares.
@@ -70,12 +79,8 @@ export function exactStrict<P extends t.Props, C extends t.InterfaceType<P, any,
  * @example
  * const Post = eg.exactStrict(eg.intersection([Entity, eg.partial({ title: eg.string })]));
  */
-export function exactStrict<C extends ObjectLike>(codec: C, name?: string): ObjectCodec<PropsOf<C>>;
-export function exactStrict(codec: t.Any, name?: string): unknown {
+export function exactStrict<C extends ObjectLike>(codec: C): ObjectCodec<PropsOf<C>>;
+export function exactStrict(codec: t.Any): unknown {
   const props = propsOf(codec);
-  return buildObject(
-    exactShape(codec, props, true),
-    name ?? (() => `exactStrict(${codec.name})`),
-    props,
-  );
+  return buildObject(exactShape(codec, props, true), () => `exactStrict(${codec.name})`, props);
 }

@@ -4,7 +4,7 @@ import type * as t from 'io-ts';
 import { Direction, NODE, Node, nodeOf } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import { Trait } from '../engine/traits.js';
-import type { Structure } from '../issues/structure.js';
+import { isTagged, type Structure } from '../issues/structure.js';
 import { is, runOrThrow, validate } from './results.js';
 
 /** A name, or a way to make it. The name of a large codec is long, and seldom read. */
@@ -57,16 +57,9 @@ export function showStructure<C>(codec: C, source: Structure): C {
   const target = codec as Record<string, unknown>;
   for (const key of STRUCTURE) if (key in source) target[key] = source[key];
   if (source._tag !== undefined) showTag(target, source._tag);
-  if ('type' in source) {
-    Object.defineProperty(target, 'type', {
-      get: () => source.type,
-      set(value) {
-        Object.defineProperty(target, 'type', { value });
-      },
-      enumerable: !/^(Recursive|Lazy)Type$/.test(source._tag ?? ''),
-      configurable: true,
-    });
-  }
+  if (isTagged(source, 'Recursive', 'Lazy'))
+    Object.defineProperty(target, 'type', { get: () => source.type });
+  else if ('type' in source) target.type = source.type;
   return codec;
 }
 

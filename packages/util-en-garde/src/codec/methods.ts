@@ -1,17 +1,14 @@
 import * as t from 'io-ts';
-import { suppliesValue } from '../engine/analysis.js';
+import { isAskedAboutAbsence } from '../engine/analysis.js';
 import { Kind } from '../engine/kinds.js';
-import { Direction, Node, nodeOf } from '../engine/node.js';
+import { Node, nodeOf } from '../engine/node.js';
 import type { Limits, Shape, ShapeOf } from '../engine/shape.js';
 import { refusePromise } from '../engine/state.js';
 import type { Problem } from '../issues/problem.js';
-import { requireFunction } from './arguments.js';
+import { requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
-import { runOrThrow, safeDecode } from './results.js';
+import { assertDecode, safeDecode } from './results.js';
 import { supplyOf } from './supply.js';
-
-const NULL = new Node({ type: 'kind', kinds: Kind.Null }, t.null);
-const UNDEFINED = new Node({ type: 'kind', kinds: Kind.Undefined }, t.undefined);
 
 export function unionName(members: readonly t.Any[]): string {
   return `(${members.map(({ name }) => name).join(' | ')})`;
@@ -43,7 +40,7 @@ export function derive(prototype: object, source: t.Any, shape: Shape): any {
  */
 export function defineOnDemand(
   prototype: object,
-  makers: Record<string, (node: Node) => unknown>,
+  makers: Record<string, (codec: any) => unknown>,
 ): void {
   for (const [key, make] of Object.entries(makers)) {
     const keep = (codec: object, value: unknown): unknown => {
@@ -52,7 +49,7 @@ export function defineOnDemand(
     };
     Object.defineProperty(prototype, key, {
       get() {
-        return keep(this, make(nodeOf(this)));
+        return keep(this, make(this));
       },
       set(value) {
         keep(this, value);
@@ -65,18 +62,33 @@ export function defineOnDemand(
 /** Implements `Methods`. A method that keeps the type makes an `own`, and any other a `plain`. */
 export function defineMethods(own: object, plain: object): void {
   const allow =
-    (kinds: Kind, ...others: Node[]) =>
-    (node: Node): unknown => {
-      const members = [node, ...others];
-      const types = members.map(({ codec }) => codec);
+    (...others: t.Any[]) =>
+    (codec: t.Any): unknown => {
+      const types = [codec, ...others];
+      const members = types.map((type) => nodeOf(type));
+      const absent = members.slice(1).reduce((all, { kinds }) => all | kinds, 0);
       const shape: Shape = {
         type: 'union',
         members,
-        keeps: suppliesValue(node) ? kinds : Kind.None,
+        keeps: isAskedAboutAbsence(members[0]) ? Kind.None : absent,
       };
       return Object.assign(
         assemble(plain, shape, () => unionName(types)),
         { _tag: 'UnionType', types },
+      );
+    };
+
+  // A subclass may override `decode`, and its helpers then go by that.
+  const decoding =
+    (make: (node: Node) => unknown) =>
+    (codec: t.Any): unknown => {
+      if (Object.getPrototypeOf(codec) === own) return make(nodeOf(codec));
+      const { name, is, encode } = codec;
+      return make(
+        new Node(
+          { type: 'foreign', codec: new t.Type(name, is, (value) => codec.decode(value), encode) },
+          codec,
+        ),
       );
     };
 
@@ -96,27 +108,34 @@ export function defineMethods(own: object, plain: object): void {
     );
 
   defineOnDemand(own, {
-    assertDecode: (node) => (value: unknown) => runOrThrow(node, Direction.Decode, value),
-    safeDecode: (node) => (value: unknown) => safeDecode(node, value),
-    '~standard': (node) => ({
+    assertDecode: decoding((node) => (value: unknown) => assertDecode(node, value)),
+    safeDecode: decoding((node) => (value: unknown) => safeDecode(node, value)),
+    '~standard': (codec) => ({
       version: 1,
       vendor: 'util-en-garde',
       validate(value: unknown) {
-        const result = safeDecode(node, value);
+        const result = codec.safeDecode(value);
         return result.success ? { value: result.value } : { issues: result.issues };
       },
     }),
-    optional: allow(Kind.Undefined, UNDEFINED),
-    nullable: allow(Kind.Null, NULL),
-    nullish: allow(Kind.Null | Kind.Undefined, NULL, UNDEFINED),
+    optional: allow(t.undefined),
+    nullable: allow(t.null),
+    nullish: allow(t.null, t.undefined),
   });
 
   const methods: ThisType<any> = {
     get name(): string {
-      return typeof this[NAME] === 'function' ? (this[NAME] = this[NAME]()) : this[NAME];
+      const name = typeof this[NAME] === 'function' ? this[NAME]() : this[NAME];
+      // Unlike an assignment, this lets a frozen codec be.
+      Reflect.set(this, NAME, name);
+      return name;
     },
     set name(name: string) {
       this[NAME] = name;
+    },
+    // A test runner or a logger that walks an error's contexts would follow `.optional` for ever.
+    toJSON() {
+      return { name: this.name };
     },
     pipe(next: t.Any, name?: string) {
       const shape: Shape = { type: 'pipe', from: nodeOf(this), to: nodeOf(next) };
@@ -127,9 +146,11 @@ export function defineMethods(own: object, plain: object): void {
       return derive(own, this, { type: 'check', inner: nodeOf(this), checks });
     },
     refine(predicate: (value: unknown) => boolean, message = 'failed a refinement') {
+      requireMessage(message);
       return derive(own, this, gate(nodeOf(this), predicate, { code: 'custom', message }));
     },
     withMessage(message: string) {
+      requireMessage(message);
       return annotate(this, { message });
     },
     describe(description: string) {

@@ -74,7 +74,11 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
 
   static {
     defineMethods(this.prototype, Codec.prototype);
-    defineOnDemand(this.prototype, { create: (node) => (value: unknown) => create(node, value) });
+    defineOnDemand(this.prototype, {
+      create: (codec) => (value: unknown) => create(nodeOf(codec), value),
+      // Not API. Without it, tRPC takes `create` for Superstruct's, and would not decode.
+      parse: (codec) => codec.assertDecode,
+    });
   }
 }
 

@@ -39,20 +39,29 @@ function errorsOf(node: Node, value: unknown, failure: Failure, context?: t.Cont
   return toErrors(failure.faults, context ?? rootContext(node, value));
 }
 
-// In these three, the comparison spares valid input a walk up its prototype chain.
+// In these, the comparisons spare valid input a walk up its prototype chain. What is not on the
+// way of valid input is in other functions, so that V8 inlines these into the caller.
+
+function isScreened({ screen }: Node, value: unknown): boolean {
+  return screen !== undefined && screen(value);
+}
 
 export function validate(node: Node, value: unknown, context?: t.Context): t.Validation<any> {
-  const result = execute(node, Direction.Decode, value, context);
+  const result = isScreened(node, value) ? value : execute(node, Direction.Decode, value, context);
   return result !== value && result instanceof Failure
     ? { _tag: 'Left', left: errorsOf(node, value, result, context) }
     : { _tag: 'Right', right: result };
 }
 
 export function safeDecode(node: Node, value: unknown): SafeDecodeResult<any> {
-  const result = execute(node, Direction.Decode, value);
+  const result = isScreened(node, value) ? value : execute(node, Direction.Decode, value);
   return result !== value && result instanceof Failure
     ? new Unsuccessful(node, value, result)
     : { success: true, value: result };
+}
+
+export function assertDecode(node: Node, value: unknown): any {
+  return isScreened(node, value) ? value : runOrThrow(node, Direction.Decode, value);
 }
 
 export function runOrThrow(node: Node, direction: Direction, value: unknown): any {
@@ -62,6 +71,7 @@ export function runOrThrow(node: Node, direction: Direction, value: unknown): an
 }
 
 export function is(node: Node, value: unknown): boolean {
-  const result = execute(node, Direction.Is, value);
+  if (isScreened(node, value)) return true;
+  const result = execute(node, Direction.Is, value, undefined, 0);
   return result === value || !(result instanceof Failure);
 }

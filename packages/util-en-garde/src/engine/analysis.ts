@@ -1,19 +1,21 @@
+// What can be known of a node in one direction, once the `lazy` shapes in it can be resolved.
 import { collect } from '../issues/structure.js';
-import { Kind, kindOf } from './kinds.js';
-import { Direction, type Node } from './node.js';
-import type { Shape } from './shape.js';
-import { hasTrait, Trait } from './traits.js';
+import { Kind } from './kinds.js';
+import type { Node } from './node.js';
+import { Direction } from './run.js';
+import { childrenOf } from './shape.js';
+import { Trait } from './traits.js';
 
 const inspecting = new Set<Node>();
 
 /**
- * Asks a question of the shape that meets the input first, behind any wrappers.
+ * Asks a question of the node that meets the input first, behind any wrappers.
  * A definition that cannot be read yet, or that begins with itself, has no answer.
  */
 export function inspect<Answer>(
   node: Node,
   direction: Direction,
-  ask: (shape: Shape) => Answer,
+  ask: (node: Node) => Answer,
 ): Answer | undefined {
   const { shape } = node;
   const decoding = direction === Direction.Decode;
@@ -21,7 +23,7 @@ export function inspect<Answer>(
   if ('inner' in shape && !(decoding && shape.type === 'recover')) {
     return inspect(shape.inner, direction, ask);
   }
-  if (shape.type !== 'lazy') return ask(shape);
+  if (shape.type !== 'lazy') return ask(node);
   if (inspecting.has(node)) return undefined;
   inspecting.add(node);
   try {
@@ -35,79 +37,33 @@ export function inspect<Answer>(
 
 /** The kinds that a node might accept. It refuses all others. */
 export function possibleKinds(node: Node, direction: Direction): Kind {
-  const kindsOf = (shape: Shape): number => {
-    switch (shape.type) {
-      case 'kind':
-      case 'guard':
-        return shape.kinds;
-      case 'literal':
-        return kindOf(shape.value);
-      case 'object':
-      case 'record':
-      case 'collection':
-        return Kind.Object;
-      case 'array':
-      case 'tuple':
-        return Kind.Array;
-      case 'union':
-        return shape.members.reduce((all, member) => all | possibleKinds(member, direction), 0);
-      case 'intersection':
-        return shape.members.reduce((all, member) => all & possibleKinds(member, direction), -1);
-      default:
-        return Kind.All;
-    }
+  const find = ({ shape, kinds }: Node): number => {
+    if (!('members' in shape)) return kinds;
+    const each = shape.members.map((member) => possibleKinds(member, direction));
+    return shape.type === 'union'
+      ? each.reduce((a, b) => a | b, 0)
+      : each.reduce((a, b) => a & b, kinds);
   };
-  return inspect(node, direction, kindsOf) ?? Kind.All;
-}
-
-/** The kinds that a node is sure to accept unchanged, so that its parent need not ask it. */
-export function passingKinds(node: Node, direction: Direction): Kind {
-  if (direction === Direction.Encode && !hasTrait(node, Trait.Encodes)) return Kind.All;
-  const { shape } = node;
-  switch (shape.type) {
-    case 'kind':
-      return shape.kinds;
-    case 'annotated':
-      return passingKinds(shape.inner, direction);
-    case 'union': {
-      let passing: number = shape.keeps ?? Kind.None;
-      let claimed = 0;
-      for (const member of shape.members) {
-        const possible = possibleKinds(member, direction);
-        passing |= passingKinds(member, direction) & possible & ~claimed;
-        claimed |= possible;
-      }
-      return passing;
-    }
-    default:
-      return Kind.None;
-  }
-}
-
-/** The values of a shape that accepts exactly a set of literals, and does nothing else. */
-export function exactLiterals(
-  shape: Shape,
-  ofMember = (member: Node): unknown[] | undefined => exactLiterals(member.shape),
-): unknown[] | undefined {
-  if (shape.type === 'union') return collect(shape.members, ofMember);
-  // NaN equals nothing, which a Set or a Map would not respect.
-  if (shape.type === 'literal') return Number.isNaN(shape.value) ? [] : [shape.value];
-  if (shape.type !== 'kind') return undefined;
-  return shape.kinds === Kind.Null
-    ? [null]
-    : shape.kinds === Kind.Undefined
-      ? [undefined]
-      : undefined;
+  return inspect(node, direction, find) ?? Kind.All;
 }
 
 /** A set of literals outside which a node accepts nothing. */
 export function possibleLiterals(node: Node, direction: Direction): unknown[] | undefined {
-  return inspect(node, direction, (shape) =>
-    exactLiterals(shape, (member) => possibleLiterals(member, direction)),
-  );
+  return inspect(node, direction, ({ shape, kinds }) => {
+    if (shape.type === 'union')
+      return collect(shape.members, (member) => possibleLiterals(member, direction));
+    if (shape.type === 'literal') return [shape.value];
+    return kinds === Kind.Null ? [null] : kinds === Kind.Undefined ? [undefined] : undefined;
+  });
 }
 
 /** Whether a node has a default or a fallback, which an absent optional key must not get. */
-export function suppliesValue({ shape }: Node): boolean {
-  return shape.type === 'recover' || ('inner' in shape && suppliesValue(shape.inner));
+export function suppliesValue({ shape, kinds }: Node): boolean {
+  const seesAbsence = (kinds & Kind.Undefined) !== 0;
+  return shape.type === 'recover' || (seesAbsence && childrenOf(shape).some(suppliesValue));
+}
+
+/** As in io-ts, a foreign codec is asked about `undefined` or `null` even where they are allowed. */
+export function isAskedAboutAbsence(node: Node): boolean {
+  return (node.traits & Trait.Context) !== 0 && !suppliesValue(node);
 }

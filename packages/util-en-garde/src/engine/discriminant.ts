@@ -1,7 +1,8 @@
 import { collect } from '../issues/structure.js';
 import { inspect, possibleKinds, possibleLiterals } from './analysis.js';
 import { Kind } from './kinds.js';
-import type { Direction, Node } from './node.js';
+import type { Node } from './node.js';
+import type { Direction } from './run.js';
 
 type Tags = Map<string, readonly unknown[]>;
 
@@ -17,7 +18,7 @@ export interface Discriminant<Member> {
 /** For each key that a node holds to a set of literals, that set. */
 function tagsOf(node: Node, direction: Direction): Tags {
   const tags: Tags = new Map();
-  inspect(node, direction, (shape) => {
+  inspect(node, direction, ({ shape }) => {
     if (shape.type === 'object') {
       for (const { key, node: field } of shape.fields) {
         const values = possibleLiterals(field, direction);

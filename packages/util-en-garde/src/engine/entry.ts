@@ -1,61 +1,44 @@
 import type * as t from 'io-ts';
-import { createFault } from '../issues/fault.js';
-import { expectedBy, fail, failTooDeep, Failure } from './failure.js';
-import { interpreted } from './interpreter/index.js';
-import { Direction, type Node, type Run } from './node.js';
+import { fail, failTooDeep, Failure, join } from './failure.js';
+import type { Node } from './node.js';
+import { Direction, runnerOf } from './run.js';
 import { call, DEFAULT_LIMIT, state } from './state.js';
 import { hasTrait, Trait } from './traits.js';
 
-/** Makes what a call from outside runs. The Node entry replaces it, to compile hot codecs. */
-export const engine = {
-  start: (node: Node, direction: Direction): Run =>
-    toEntry(node, direction, interpreted(node, direction)),
-};
+/** The Node entry sets `watch`, to compile the codecs that turn out to be hot. */
+export const engine: { watch?: ((node: Node) => void) | undefined } = {};
 
 export function rootContext({ codec }: Node, actual: unknown): t.Context {
   return [{ key: '', type: codec, actual }];
 }
 
-/** Gives the runner of a node its context, if it needs one, and makes its deferred calls. */
-export function toEntry(node: Node, direction: Direction, run: Run): Run {
-  if (direction !== Direction.Decode || !hasTrait(node, Trait.Context)) return run;
-  return (value, context?: t.Context) => {
-    const outer = state.context;
-    const deferred = state.deferred.length;
-    state.context = context?.length ? context : rootContext(node, value);
-    try {
-      const result = run(value);
-      if (state.deferred.length > deferred)
-        for (const due of state.deferred.splice(deferred)) call(due);
-      return result;
-    } finally {
-      state.context = outer;
-      if (state.deferred.length > deferred) state.deferred.length = deferred;
-    }
-  };
-}
-
-/** Runs a node on a value from outside. It returns a value or a `Failure`, whatever the data. */
+/** Runs a node on a value from outside. It returns a value or a `Failure`, whatever the data. With `maxIssues` 0 it gives only a verdict. */
 export function execute(
   node: Node,
   direction: Direction,
   value: unknown,
   context?: t.Context,
+  maxIssues = DEFAULT_LIMIT,
 ): unknown {
-  const run = (node.entries[direction] ??= engine.start(node, direction));
-  const { budget, depth, maxDepth } = state;
-  state.budget = direction === Direction.Is ? 0 : DEFAULT_LIMIT;
+  const { budget, depth, maxDepth, context: outer, deferred } = state;
+  const waiting = deferred.length;
+  state.budget = maxIssues;
   try {
-    const result = run(value, context);
-    if (state.budget < 0 && direction !== Direction.Is)
-      return markCut(node, value, result as Failure);
-    return result;
+    if (node.heat >= 0) engine.watch?.(node);
+    if (direction === Direction.Decode && hasTrait(node, Trait.Context)) {
+      state.context = context?.length ? context : rootContext(node, value);
+    }
+    const result = runnerOf(node, direction)(value, node, direction);
+    if (deferred.length > waiting) for (const due of deferred.splice(waiting)) call(due);
+    return state.budget < 0 && maxIssues > 0 ? markCut(node, value, result as Failure) : result;
   } catch (error) {
     state.depth = depth;
     state.maxDepth = maxDepth;
+    deferred.length = waiting;
     return failThrown(node, direction, value, error);
   } finally {
     state.budget = budget;
+    if (state.context !== outer) state.context = outer;
   }
 }
 
@@ -63,19 +46,21 @@ function markCut(node: Node, value: unknown, failure: Failure): Failure {
   const { faults } = failure;
   if (faults.at(-1)?.code === 'too_deep') return failure;
   const maxIssues = faults.length;
-  const message = `stopped after ${maxIssues} issues, so this list is cut`;
-  const cut = createFault('too_many_issues', value, node.codec, expectedBy(node), message, {
-    maxIssues,
-  });
-  return new Failure([...faults, cut]);
+  state.budget = 1;
+  const message = `stopped after ${maxIssues} issue${maxIssues === 1 ? '' : 's'}, so this list is cut`;
+  return join(
+    new Failure([...faults]),
+    fail(node, value, 'too_many_issues', message, { maxIssues }),
+  );
 }
 
 function failThrown(node: Node, direction: Direction, value: unknown, error: unknown): Failure {
   const isUsers = state.callbackThrew || direction === Direction.Encode;
   state.callbackThrew = false;
   state.budget = 1;
-  // Firefox throws an InternalError, and the others a RangeError.
-  if (error instanceof Error && /^(maximum call stack|too much recursion)/i.test(error.message)) {
+  // The first is what V8 and JavaScriptCore say, and the second what Firefox says.
+  const message = String((error as Error | undefined)?.message);
+  if (message.startsWith('Maximum call stack') || message === 'too much recursion') {
     return failTooDeep(node, value);
   }
   if (isUsers) throw error;

@@ -1,6 +1,6 @@
-import { expectedOf } from '../issues/expected.js';
-import { createFault, descend, type Fault, type Role } from '../issues/fault.js';
-import type { Node, Run } from './node.js';
+import { createFault, descend, type Fault, mismatch, type Role } from '../issues/fault.js';
+import type { Node } from './node.js';
+import { childRunner, type Direction, runnerOf } from './run.js';
 import { state } from './state.js';
 
 /** What a runner returns in place of a value. */
@@ -8,29 +8,34 @@ export class Failure {
   declare readonly faults: Fault[];
   /** The decoded value, when only checks refused it, so that later checks can run too. */
   declare checked: { readonly value: unknown } | undefined;
+  /** The fields that were invalid before any rule on several fields added to the faults. */
+  declare invalid: Set<unknown> | undefined;
 
   constructor(faults: Fault[]) {
     this.faults = faults;
-    this.checked = undefined;
+    this.checked = this.invalid = undefined;
   }
 }
 
 /** The failure that records nothing. Nothing is ever added to it, since the run has halted. */
 export const HALTED = new Failure([]);
 
-export function expectedBy(node: Node): string {
-  return (node.expected ??= expectedOf(node.codec));
-}
-
+/** Without a code, the failure is that the value is not what the node describes at all. */
 export function fail(
   node: Node,
   value: unknown,
-  code = 'type',
+  code?: string,
   message?: string,
   details?: unknown,
 ): Failure {
   if (--state.budget < 0) return HALTED;
-  return new Failure([createFault(code, value, node.codec, expectedBy(node), message, details)]);
+  const { codec } = node;
+  const refusal = (node.refusal ??= mismatch(codec, node));
+  return new Failure([
+    code === undefined
+      ? createFault(refusal.code, value, codec, refusal.expected, undefined, refusal.details)
+      : createFault(code, value, codec, refusal.expected, message, details),
+  ]);
 }
 
 /** Fails with as many of these faults as the budget has room for. */
@@ -73,17 +78,28 @@ export function failAt(
 ): Failure {
   if (failure !== HALTED) {
     descend(failure.faults, { key, role, codec: child.codec, actual }, holder);
-    failure.checked = undefined;
+    failure.checked = failure.invalid = undefined;
   }
   return join(result, failure);
 }
 
-/** Runs something whose failure does not count against the run. By default it records nothing. */
-export function attempt(run: Run, value: unknown, key?: unknown, budget = 0): unknown {
+/** Runs a node without its failure counting against the run. By default it records nothing. */
+export function attempt(
+  value: unknown,
+  node: Node,
+  direction: Direction,
+  key?: string | number,
+  budget = 0,
+): unknown {
   const outer = state.budget;
   const deferred = state.deferred.length;
   state.budget = budget;
-  const result = run(value, key);
+  const result = (key === undefined ? runnerOf : childRunner)(node, direction)(
+    value,
+    node,
+    direction,
+    key,
+  );
   if (state.deferred.length > deferred && state.budget < budget) state.deferred.length = deferred;
   state.budget = outer;
   return result;

@@ -1,5 +1,6 @@
 import { inspect } from './analysis.js';
-import type { Direction, Node } from './node.js';
+import type { Node } from './node.js';
+import type { Direction } from './run.js';
 import { copyHidden, isObject, type Properties, read, write } from './properties.js';
 import { childrenOf, type Shape } from './shape.js';
 
@@ -13,7 +14,7 @@ export interface Part {
 function containers(nodes: readonly Node[], direction: Direction): Shape[] {
   return nodes.flatMap(
     (node) =>
-      inspect(node, direction, (shape) =>
+      inspect(node, direction, ({ shape }) =>
         'members' in shape ? containers(shape.members, direction) : [shape],
       ) ?? [],
   );
@@ -38,6 +39,16 @@ function isPlain(value: unknown): boolean {
 export function merge(input: unknown, parts: readonly Part[], direction: Direction): unknown {
   const changed = parts.filter(({ value }) => !Object.is(value, input));
   if (changed.length === 0) return input;
+  if (
+    input instanceof Map &&
+    parts.every(({ value }) => value instanceof Map && value.size === input.size)
+  ) {
+    const listed = parts.map(({ value, nodes }) => ({
+      value: [...(value as Map<unknown, unknown>)],
+      nodes,
+    }));
+    return new Map(merge([...input], listed, direction) as [unknown, unknown][]);
+  }
   const isList = Array.isArray(input);
   const isMergeable = ({ value }: Part): boolean =>
     isList ? Array.isArray(value) && value.length === input.length : isPlain(value);

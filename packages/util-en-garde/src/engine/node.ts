@@ -1,51 +1,59 @@
-import type * as t from 'io-ts';
+import * as t from 'io-ts';
+import type { Fault } from '../issues/fault.js';
 import { kindName, quote } from '../issues/text.js';
-import type { Shape } from './shape.js';
+import { interpreterOf } from './interpreter/index.js';
+import { Kind, kindsOf, passingKindsOf } from './kinds.js';
+import type { Run } from './run.js';
+import type { Shape, ShapeOf } from './shape.js';
 import { type Trait, traitsOf } from './traits.js';
 
-/** The three things to do with a shape. They differ at its leaves; containers serve all three. */
-export const enum Direction {
-  Decode,
-  Is,
-  Encode,
-}
-
-/**
- * Returns the value, a changed copy or a `Failure`. A container passes the key
- * that it found the value under.
- */
-export type Run = (value: any, key?: any) => unknown;
+export { Direction } from './run.js';
 
 /** A codec as the engine sees it: its shape, and what has been worked out from that. */
-export class Node {
-  declare readonly shape: Shape;
+export class Node<Type extends Shape['type'] = Shape['type']> {
+  declare readonly shape: ShapeOf<Type>;
   /** The codec that contexts and issues name. */
   declare readonly codec: t.Any;
+  /** It accepts no other kinds. */
+  declare readonly kinds: Kind;
+  /** It accepts these kinds unchanged, so its parent need not ask. */
+  declare readonly passing: Kind;
   declare traits: Trait;
+  /** The interpreter's runner for its shape, until the compiler replaces it. */
+  declare run: Run;
+  /** Once compiled, a quick test that holds only for values that it accepts unchanged. */
+  declare screen: ((value: unknown) => boolean) | undefined;
+  /** How much work it has done, or -1 once it needs no more watching. */
+  declare heat: number;
+  /** Whatever its runner keeps between runs. */
+  declare plan: any;
+  /** The fault that it gives any value of the wrong kind, to copy from. */
+  declare refusal: Fault | undefined;
   /** The codec's own functions, to notice when a subclass has replaced one. */
   declare is: unknown;
   declare validate: unknown;
   declare encode: unknown;
-  declare expected: string | undefined;
-  /** By direction, the interpreter's runners. */
-  declare readonly runners: (Run | undefined)[];
-  /** By direction, what a call from outside runs: interpreted at first, compiled later. */
-  declare readonly entries: (Run | undefined)[];
 
   constructor(shape: Shape, codec: t.Any) {
-    this.shape = shape;
+    this.shape = shape as ShapeOf<Type>;
     this.codec = codec;
+    this.kinds = kindsOf(shape);
+    this.passing = passingKindsOf(shape);
     this.traits = traitsOf(shape);
-    this.is = this.validate = this.encode = this.expected = undefined;
-    this.runners = [undefined, undefined, undefined];
-    this.entries = [undefined, undefined, undefined];
+    this.run = interpreterOf(shape);
+    this.heat = 0;
+    this.screen = this.plan = this.refusal = this.is = this.validate = this.encode = undefined;
   }
 }
 
 /** Where a codec of ours keeps its node. A clone copies it, which `nodeOf` sees through. */
 export const NODE = Symbol('node');
 
-const foreignNodes = new WeakMap<object, Node>();
+// `.nullable` and `.optional` are unions with these two of io-ts's own.
+const foreignNodes = new WeakMap<object, Node>([
+  [t.null, new Node({ type: 'kind', kinds: Kind.Null }, t.null)],
+  [t.undefined, new Node({ type: 'kind', kinds: Kind.Undefined }, t.undefined)],
+]);
 
 /** `key` says where the codec was declared, should it turn out not to be one. */
 export function nodeOf(codec: t.Any & { readonly [NODE]?: Node }, key?: string): Node {

@@ -1,5 +1,10 @@
 export type Properties = Record<string, unknown>;
 
+/** Quicker than `Object.is`, to which it leaves 0, -0 and NaN. */
+export function isSame(next: unknown, value: unknown): boolean {
+  return next === value && next !== 0;
+}
+
 export function isObject(value: unknown): value is Properties {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

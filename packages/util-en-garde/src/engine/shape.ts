@@ -28,7 +28,7 @@ interface Shapes {
   /** Any value of these kinds. */
   kind: { kinds: Kind };
   literal: { value: string | number | boolean };
-  /** A value of these kinds that passes a test. */
+  /** A value of these kinds that passes a test of ours, which has no side effect. */
   guard: { kinds: Kind; test: (value: any) => unknown; keywords?: Keywords | undefined };
   /** Unknown keys pass through. In a `partial` object every field may be `undefined`. */
   object: { fields: readonly Field[]; partial: boolean };
@@ -55,6 +55,8 @@ interface Shapes {
     to: Node;
     decode: (value: any, fail: (message: string) => any) => unknown;
     encode: (value: any) => unknown;
+    /** Whether what `decode` returns is known to pass `to`. */
+    isTrusted?: boolean;
   };
   /**
    * Rules on the decoded value. Later checks rely on one that `narrows` the type.

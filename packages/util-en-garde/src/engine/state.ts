@@ -24,6 +24,8 @@ export const state = {
   deferred: [] as (() => void)[],
   /** Whether the exception in flight is a callback's, rather than one from reading the data. */
   callbackThrew: false,
+  /** Counts the items that the interpreter has met, to tell which codecs are worth compiling. */
+  work: 0,
 };
 
 export function markThrown(error: unknown): never {

@@ -11,35 +11,38 @@ export const enum Trait {
   Encodes = 2,
   /** Decoding an already decoded value may change it. */
   Converts = 4,
-  All = 7,
+  /** A run may call a user's function, change the value or recurse, so it cannot be repeated at will. */
+  Effects = 8,
+  All = 15,
   /** The traits of what is behind a `lazy` are not counted yet. */
-  Unsettled = 8,
+  Unsettled = 16,
 }
 
 export function traitsOf(shape: Shape): Trait {
-  let traits = ownTraits(shape);
-  for (const child of childrenOf(shape)) traits |= child.traits;
-  return traits;
+  return childrenOf(shape).reduce((all, { traits }) => all | traits, ownTraits(shape));
 }
 
 function ownTraits(shape: Shape): number {
+  const effects = Trait.Effects;
   switch (shape.type) {
     case 'foreign':
-      return shape.codec.encode === identity ? Trait.Context : Trait.Context | Trait.Encodes;
+      return effects | Trait.Context | (shape.codec.encode === identity ? 0 : Trait.Encodes);
     case 'convert':
-      return Trait.Encodes | Trait.Converts;
+      return effects | Trait.Encodes | Trait.Converts;
     case 'recover':
-      return shape.when === 'invalid' ? Trait.Converts : 0;
+      return shape.when === 'invalid' ? effects | Trait.Converts : effects;
     case 'array':
-      return shape.onDrop ? Trait.Context | Trait.Converts : 0;
+      return shape.onDrop ? effects | Trait.Context | Trait.Converts : 0;
     case 'exact':
-      return shape.strict ? 0 : Trait.Encodes;
-    case 'record': {
-      const key = shape.key.shape;
-      return key.type === 'kind' && key.kinds & Kind.String ? 0 : Trait.Encodes;
-    }
+      return shape.strict ? 0 : effects | Trait.Encodes;
+    case 'record':
+      return shape.key.passing & Kind.String ? 0 : effects | Trait.Encodes;
+    case 'tuple':
+      return shape.rest ? 0 : effects;
+    case 'check':
+      return effects;
     case 'lazy':
-      return Trait.Unsettled;
+      return effects | Trait.Unsettled;
     default:
       return 0;
   }
@@ -47,7 +50,7 @@ function ownTraits(shape: Shape): number {
 
 /** Not for use while codecs are being declared: it resolves the `lazy` shapes inside. */
 export function hasTrait(node: Node, trait: Trait): boolean {
-  return (settle(node) & trait) !== 0;
+  return ((node.traits & Trait.Unsettled ? settle(node) : node.traits) & trait) !== 0;
 }
 
 function settle(node: Node): Trait {

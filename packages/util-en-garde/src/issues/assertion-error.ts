@@ -36,7 +36,14 @@ export class EnGardeAssertionError extends Error {
     const root = errors[0]?.context[0]?.type;
     const title = root ? expectedOf(root) : 'The value';
     super(formatIssues(title, issues));
-    Object.defineProperty(this, 'errors', { value: errors, writable: true, configurable: true });
+    // Node prints an error's `errors` even when it is not enumerable, unless it is an own accessor.
+    Object.defineProperty(this, 'errors', {
+      get: () => errors,
+      set(next) {
+        errors = next;
+      },
+      configurable: true,
+    });
     this.issues = issues;
     this.fingerprint = fingerprintOf(title, faults);
   }

@@ -1,5 +1,14 @@
-import { descend, type Fault, firstKey, isMismatch, mismatch, Role, type Step } from './fault.js';
-import { type Described, flatten, isNullish } from './structure.js';
+import {
+  descend,
+  type Fault,
+  firstKey,
+  isMismatch,
+  mismatch,
+  Role,
+  type Step,
+  unknownTag,
+} from './fault.js';
+import { type Described, flatten, isNullish, partsOf, tagValues } from './structure.js';
 
 /** How one member of a union refused a value. */
 export interface Refused {
@@ -10,7 +19,14 @@ export interface Refused {
 
 /** Reports a union as the member that came closest, or as one fault when none did. */
 export function explainUnion(union: Described, value: unknown, members: Refused[]): Fault[] {
-  const best = closest(value, members);
+  let near = members.filter(({ faults }) => !faults.some(isMismatch));
+  const tag = near.length > 1 ? findTag(near) : undefined;
+  if (tag) {
+    near = near.filter(({ faults }) => !faults.some((fault) => firstKey(fault) === tag.key));
+    const actual = Object(value)[tag.key];
+    if (near.length === 0) return [unknownTag(Object(value), tag.key, actual, tag.values)];
+  }
+  const best = closest(value, near);
   if (best) {
     const step: Step = { key: best.position, role: Role.Member, codec: best.codec, actual: value };
     descend(best.faults, step, value);
@@ -27,8 +43,18 @@ export function soleMember(union: Described): Described | undefined {
   return others?.length === 1 ? others[0] : undefined;
 }
 
-function closest(value: unknown, members: Refused[]): Refused | undefined {
-  const near = members.filter(({ faults }) => !faults.some(isMismatch));
+/** A key that every member holds to literals, and not all to the same ones. */
+function findTag(members: Refused[]): { key: string; values: unknown[] } | undefined {
+  for (const key of partsOf(members[0].codec).flatMap(({ props }) => Object.keys(props ?? {}))) {
+    const lists = members.map(({ codec }) => tagValues(codec, key));
+    const values = [...new Set(lists.flat())];
+    if (lists.every(Boolean) && lists.some((list) => list!.length < values.length))
+      return { key, values };
+  }
+  return undefined;
+}
+
+function closest(value: unknown, near: Refused[]): Refused | undefined {
   if (near.length < 2) return near[0];
   const ranked = near
     .map((member) => ({ member, score: score(member, value) }))

@@ -2,7 +2,7 @@ import type * as t from 'io-ts';
 import { explainUnion, type Refused } from './closest.js';
 import { expectedOf } from './expected.js';
 import { createFault, descend, type Fault, mismatch, Role, unknownTag } from './fault.js';
-import { type Described, tagValues, unwrap } from './structure.js';
+import { type Described, isTagged, tagValues, unwrap } from './structure.js';
 
 // Registered, so that one copy of this package can read the errors of another.
 const FAULT = Symbol.for('util-en-garde.fault');
@@ -22,6 +22,15 @@ export function toErrors(faults: readonly Fault[], context: t.Context): t.Errors
     const error = { value, context: context.concat(entries.reverse()), message };
     return Object.defineProperty(error, FAULT, { value: fault }) as t.ValidationError;
   });
+}
+
+/** A codec that returns the errors of another's `decode` has started a context of its own. */
+export function placeBelow(context: t.Context, error: MarkedError): t.ValidationError {
+  const last = context.length - 1;
+  const { key, type } = error.context[last] ?? {};
+  if (type === context[last].type && key === context[last].key) return error;
+  const placed = { ...error, context: context.concat(error.context.slice(1)) };
+  return Object.defineProperty(placed, FAULT, { value: error[FAULT] });
 }
 
 /**
@@ -85,7 +94,9 @@ function readUnion(groups: MarkedError[][], depth: number): Fault[] {
 
 function readError(error: MarkedError): Fault {
   const ours = error[FAULT];
-  const fault = ours ? { ...ours, steps: [...ours.steps] } : readForeignError(error);
+  const fault = ours
+    ? { ...ours, steps: [...ours.steps], message: error.message }
+    : readForeignError(error);
   fault.sources = [error];
   return fault;
 }
@@ -106,31 +117,26 @@ function descendEntry(faults: Fault[], context: t.Context, depth: number): void 
   const { key, type, actual } = context[depth];
   const holder = context[depth - 1].actual;
   const role = roleOf(context, depth);
+  const isKeyed = isTagged(unwrap(context[depth - 1].type), 'Interface', 'Partial', 'Dictionary');
   const isIndex =
-    isNumeric(key) &&
-    (Array.isArray(holder) ||
-      (typeof holder !== 'object' &&
-        !/Interface|Partial|Dictionary/.test(tagAbove(context, depth))));
+    isNumeric(key) && (Array.isArray(holder) || (typeof holder !== 'object' && !isKeyed));
   descend(faults, { key: isIndex ? Number(key) : key, role, codec: type, actual }, holder);
 }
 
 function isNumeric(key: string): boolean {
-  return /^(0|[1-9]\d*)$/.test(key);
-}
-
-function tagAbove(context: t.Context, depth: number): string {
-  return unwrap(context[depth - 1].type)._tag ?? '';
+  return String(+key >>> 0) === key;
 }
 
 /** What an entry of a context means: by the codec above it, or else by the data. */
 function roleOf(context: t.Context, depth: number): Role {
-  const tag = tagAbove(context, depth);
   const { key, actual } = context[depth];
   const parent = context[depth - 1];
-  if (/Array|Dictionary/.test(tag)) return Role.Entry;
-  if (/Interface|Partial|Tuple/.test(tag) || !isNumeric(key)) return Role.Field;
-  if (tag === 'UnionType') return Role.Member;
-  if (tag === 'IntersectionType') return Role.Part;
+  const above = unwrap(parent.type);
+  if (isTagged(above, 'Array', 'ReadonlyArray', 'Dictionary')) return Role.Entry;
+  if (isTagged(above, 'Interface', 'Partial', 'Tuple') || !isNumeric(key)) return Role.Field;
+  if (above._tag === 'UnionType') return Role.Member;
+  if (above._tag === 'IntersectionType') return Role.Part;
   if (!Object.is(actual, parent.actual)) return Role.Entry;
-  return /^\(.* & /.test(parent.type.name) ? Role.Part : Role.Member;
+  const { name } = parent.type;
+  return name.startsWith('(') && name.includes(' & ') ? Role.Part : Role.Member;
 }

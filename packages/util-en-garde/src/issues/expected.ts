@@ -1,4 +1,4 @@
-import { type Described, unwrap } from './structure.js';
+import { type Described, isTagged, unwrap } from './structure.js';
 import { printable, quote, shorten } from './text.js';
 
 const LONGEST_NAME = 60;
@@ -7,9 +7,9 @@ const LONGEST_NAME = 60;
 export function expectedOf(codec: Described): string {
   const { name } = codec.name === 'lazy' ? unwrap(codec) : codec;
   if (name.length > LONGEST_NAME) {
-    const tag = unwrap(codec)._tag ?? '';
-    if (/Interface|Partial|Dictionary|Intersection/.test(tag)) return 'object';
-    if (/Array|Tuple/.test(tag)) return 'array';
+    const inner = unwrap(codec);
+    if (isTagged(inner, 'Interface', 'Partial', 'Dictionary', 'Intersection')) return 'object';
+    if (isTagged(inner, 'Array', 'ReadonlyArray', 'Tuple')) return 'array';
   }
   return printable(name, 2 * LONGEST_NAME);
 }

@@ -1,6 +1,6 @@
 import * as t from 'io-ts';
 import { expectedLiterals, expectedOf, listLiterals } from './expected.js';
-import { type Described, literalValues } from './structure.js';
+import { type Described, isTagged, literalValues } from './structure.js';
 
 export const enum Role {
   /** A declared key of an object, or a place in a tuple. */
@@ -58,7 +58,7 @@ export function createFault(
 
 /** The fault for a value that is not what the codec describes at all. */
 export function mismatch(codec: Described, value: unknown): Fault {
-  const isSet = /^(Union|Literal|Keyof)Type$/.test(codec._tag ?? '');
+  const isSet = isTagged(codec, 'Union', 'Literal', 'Keyof');
   const values = isSet ? literalValues(codec) : undefined;
   // A member that is listed and still refused has a rule of its own, which only its name tells.
   return values?.length && !values.includes(value)

@@ -20,12 +20,21 @@ export interface Structure {
 
 export type Described = t.Decoder<any, any> & Structure;
 
-const WRAPPER = /^(Refinement|Readonly|Exact|Recursive|Lazy)Type$/;
+/** Whether a codec's tag, less its `Type`, is one of these. */
+export function isTagged({ _tag }: Structure, ...tags: string[]): boolean {
+  return tags.some((tag) => _tag === `${tag}Type`);
+}
 
 /** The codec inside those wrappers that add no entry to an io-ts context. */
 export function unwrap(codec: Described): Described {
   // The bound stops at a recursive codec that is defined as itself.
-  for (let level = 0; level < 100 && WRAPPER.test(codec._tag ?? '') && codec.type; level++) {
+  for (
+    let level = 0;
+    level < 100 &&
+    isTagged(codec, 'Refinement', 'Readonly', 'Exact', 'Recursive', 'Lazy') &&
+    codec.type;
+    level++
+  ) {
     codec = codec.type;
   }
   return codec;
@@ -38,6 +47,25 @@ export function flatten(codec: Described, tag: 'UnionType' | 'IntersectionType')
     if (member._tag === tag) member.types?.forEach((type) => seen.add(unwrap(type)));
   }
   return [...seen].filter((member) => member._tag !== tag);
+}
+
+/** The objects, arrays and so on that a codec's unions and intersections consist of. */
+export function partsOf(codec: Described): Described[] {
+  return flatten(codec, 'UnionType').flatMap((member) => flatten(member, 'IntersectionType'));
+}
+
+/** The codec under a key: a `field` if the key is declared, or else what any `entry` is. */
+export function childAt(
+  codec: Described,
+  key: string | number,
+): Partial<Record<'field' | 'entry', t.Any | undefined>> {
+  const parts = partsOf(codec);
+  return {
+    field: parts
+      .map(({ props, types }) => Object.getOwnPropertyDescriptor(props ?? types ?? {}, key)?.value)
+      .find(Boolean),
+    entry: parts.map(({ type, codomain }) => type ?? codomain).find(Boolean),
+  };
 }
 
 export function isNullish(codec: Described): boolean {

@@ -18,27 +18,45 @@ export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
-// Controls, line separators, direction overrides and halves of a surrogate pair.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
+// Faults are worded where they are found, which may be with the stack all but full. V8 aborts
+// the process if it has to compile a regular expression there, so this folder has none.
+
+// Controls, line separators, direction overrides and lone halves of a surrogate pair.
+// prettier-ignore
+const UNPRINTABLE = [[0, 0x1f], [0x7f, 0x9f], [0x2028, 0x202e], [0x2066, 0x2069], [0xd800, 0xdfff]];
+
+function escape(character: string): string {
+  const code = character.codePointAt(0)!;
+  if (!UNPRINTABLE.some(([first, last]) => code >= first && code <= last)) return character;
+  return character === '\n' ? '\\n' : `\\u${code.toString(16).padStart(4, '0')}`;
+}
 
 /** Makes text safe for one line of a log or a terminal. */
 export function printable(text: string, length: number): string {
-  return shorten(text, length).replace(UNPRINTABLE, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const short = shorten(text, length);
+  for (let index = 0; index < short.length; index++) {
+    if (short[index] < ' ' || short[index] > '~') return Array.from(short, escape).join('');
+  }
+  return short;
 }
 
 export function quote(text: string, length = 60): string {
   return printable(JSON.stringify(shorten(text, length)), Infinity);
 }
 
-const IDENTIFIER = /^[A-Za-z_$][\w$]{0,59}$/;
+function isIdentifier(key: string): boolean {
+  const isAllowed = (letter: string, index: number): boolean =>
+    (letter >= 'a' && letter <= 'z') ||
+    (letter >= 'A' && letter <= 'Z') ||
+    (index > 0 ? '$_0123456789' : '$_').includes(letter);
+  return key !== '' && key.length <= 60 && key.split('').every(isAllowed);
+}
 
 export function formatKeys(path: Path, keyLength?: number): string {
   return path
     .map((key, index) => {
       if (typeof key === 'number') return `[${key}]`;
-      if (!IDENTIFIER.test(key)) return `[${quote(key, keyLength)}]`;
+      if (!isIdentifier(key)) return `[${quote(key, keyLength)}]`;
       return index === 0 ? key : `.${key}`;
     })
     .join('');

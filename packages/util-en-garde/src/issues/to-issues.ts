@@ -54,16 +54,19 @@ export function toIssue(fault: Fault): Issue {
 
 /** Drops the repeats that arise when several parts of an intersection see one mistake. */
 export function distinct(faults: readonly Fault[]): readonly Fault[] {
-  if (faults.length < 2) return faults;
-  let seen: Set<string> | undefined;
+  if (faults.length < 2 || !faults.some(isInPart)) return faults;
+  const seen = new Set<string>();
   return faults.filter((fault) => {
-    if (!fault.steps.some(({ role }) => role === Role.Part)) return true;
-    const rule = /^(type|literal|union|missing)$/.test(fault.code)
-      ? ''
-      : [fault.code, fault.message];
-    const key = JSON.stringify([pathOf(fault), rule]);
-    return !(seen ??= new Set()).has(key) && seen.add(key);
+    const isWrongKind = ['type', 'literal', 'union', 'missing'].includes(fault.code);
+    const key = JSON.stringify([pathOf(fault), isWrongKind || [fault.code, fault.message]]);
+    return !isInPart(fault) || (!seen.has(key) && seen.add(key));
   });
+}
+
+function isInPart({ steps }: Fault): boolean {
+  for (let index = 0; index < steps.length; index++)
+    if (steps[index].role === Role.Part) return true;
+  return false;
 }
 
 export function issuesOf(faults: readonly Fault[]): Issue[] {

@@ -1,6 +1,6 @@
 import type { Source } from './source.js';
 
-/** A tag's value, and the statements for it, which must end in a `return`. */
+/** A tag's value, and the statements for it, which must not run on to what follows. */
 export type Branch<Tag = unknown> = readonly [tag: Tag, code: string];
 
 const MOST_COMPARED = 3;

@@ -1,72 +1,95 @@
 import { identity } from 'io-ts';
-import { interpret } from '../interpreter/index.js';
-import { Direction, type Node, type Run } from '../node.js';
+import { interpreterOf } from '../interpreter/index.js';
+import type { Node } from '../node.js';
+import { Direction } from '../run.js';
+import { childrenOf } from '../shape.js';
+import { hasTrait, Trait } from '../traits.js';
 import { compileArray } from './arrays.js';
+import { leavesOf } from './conditions.js';
 import { compileExact, compileObject } from './objects.js';
 import { compileRecord } from './records.js';
+import { screenOf } from './screens.js';
+import type { Compiled, Job } from './source.js';
 import { compileUnion } from './unions.js';
-import { compileChecks, compileConvert, compileGuard, compileLazy } from './wrappers.js';
+import { compileChecks, compileConvert, compileLazy } from './wrappers.js';
 
-const runners = new WeakMap<Node, Run[]>();
+const runners = new WeakMap<Node, Compiled[]>();
 
-/** The compiled runner of a node. Where code generation is forbidden, it is an interpreted one. */
-export function compiled(node: Node, direction: Direction): Run {
-  if (!runners.has(node)) runners.set(node, []);
-  return (runners.get(node)![direction] ??= tryToGenerate(node, direction));
+/** From now on, whoever runs this node gets compiled code, generated when it is first needed. */
+export function activate(node: Node): Compiled[] {
+  const known = runners.get(node);
+  if (known) return known;
+  const table: Compiled[] = [];
+  runners.set(node, table);
+  if (leavesOf(node)) return table;
+  node.run = (value, _node, direction) => (table[direction] ?? compiled(node, direction))(value);
+  return table;
 }
 
-function tryToGenerate(node: Node, direction: Direction): Run {
-  const interpreter = interpret(node, direction, compiled);
+/** The compiled runner of a node. Where code generation is forbidden, it is the interpreter's. */
+export function compiled(node: Node, direction: Direction): Compiled {
+  if (direction === Direction.Encode && !hasTrait(node, Trait.Encodes)) return identity;
+  const table = activate(node);
+  if (table[direction]) return table[direction];
+  childrenOf(node.shape).forEach(activate);
+  const run = interpreterOf(node.shape);
+  const interpret: Compiled = (value) => run(value, node, direction);
+  const compile = (other: Node, way = direction): Compiled => compiled(other, way);
+  return (table[direction] =
+    unlessForbidden(() => generate({ node, direction, compile, interpret })) ?? interpret);
+}
+
+/** Gives a node the screen by which valid input gets past its entry. */
+export function addScreen(node: Node): void {
+  node.screen ??= unlessForbidden(() => screenOf(node));
+}
+
+// A Worker allows code generation at start-up, and forbids it from then on.
+function unlessForbidden<Code>(generateCode: () => Code): Code | undefined {
   try {
-    return interpreter === identity ? identity : generate(node, direction, interpreter);
+    return generateCode();
   } catch (error) {
-    if (error instanceof EvalError) return interpreter;
+    if (error instanceof EvalError) return undefined;
     throw error;
   }
 }
 
-/**
- * Generates one small function for one node. It handles the usual values, and leaves
- * the unusual ones to `interpreter`, which calls the same compiled children.
- */
-function generate(node: Node, direction: Direction, interpreter: Run): Run {
-  const { shape } = node;
+/** Generates one small function for one node, which handles the usual values. */
+function generate(job: Job<any>): Compiled {
+  const { direction, compile, interpret } = job;
+  const { shape }: Node = job.node;
   switch (shape.type) {
-    case 'guard':
-      return compileGuard(node, shape);
     case 'object':
-      return compileObject(node, shape, direction, compiled, interpreter);
+      return compileObject(job);
     case 'exact':
-      return compileExact(shape, direction, compiled, interpreter);
+      return compileExact(job);
     case 'record':
-      return compileRecord(shape, direction, compiled, interpreter);
+      return compileRecord(job);
     case 'array':
-      if (shape.onDrop && direction === Direction.Decode) return interpreter;
-      return compileArray([], shape.item, direction, compiled, interpreter);
+      return shape.onDrop && direction === Direction.Decode
+        ? interpret
+        : compileArray(job, [], shape.item);
     case 'tuple':
-      return compileArray(shape.items, shape.rest, direction, compiled, interpreter);
+      return compileArray(job, shape.items, shape.rest);
     case 'union':
-      return compileUnion(node, shape, direction, compiled, interpreter);
+      return compileUnion(job);
     case 'lazy':
-      return compileLazy(node, shape, direction, compiled);
+      return compileLazy(job);
     case 'convert':
-      return direction === Direction.Is
-        ? interpreter
-        : compileConvert(node, shape, direction, compiled);
+      return compileConvert(job);
     case 'check':
-      return direction === Direction.Encode
-        ? interpreter
-        : compileChecks(node, shape, direction, compiled);
-    // Their parents test these in place.
+      return compileChecks(job);
+    case 'annotated':
+      return shape.limits || shape.message !== undefined ? interpret : compile(shape.inner);
+    // Their parents test the first three in place. The rest only call their compiled children.
     case 'kind':
     case 'literal':
-    // These only call other functions, and V8 inlines their closures into a generated parent.
+    case 'guard':
     case 'intersection':
     case 'collection':
     case 'pipe':
     case 'recover':
-    case 'annotated':
     case 'foreign':
-      return interpreter;
+      return interpret;
   }
 }

@@ -1,5 +1,7 @@
 import { fail, Failure } from '../failure.js';
-import type { Run } from '../node.js';
+import type { Node } from '../node.js';
+import type { Direction } from '../run.js';
+import type { Shape } from '../shape.js';
 import { call, state } from '../state.js';
 
 /** What all generated code may use by name. */
@@ -15,6 +17,21 @@ const RUNTIME = {
   // oxlint-disable-next-line typescript/unbound-method -- generated code uses `.call`
   hasOwnProperty: Object.prototype.hasOwnProperty,
 };
+
+/** A runner for one node in one direction. A container adds the key it found the value under. */
+export type Compiled = (value: unknown, key?: string | number) => unknown;
+
+/** Gives the compiled runner of any node, in the direction being compiled unless told another. */
+export type Compile = (node: Node, direction?: Direction) => Compiled;
+
+/** What the code of one node is generated from. */
+export interface Job<Type extends Shape['type']> {
+  readonly node: Node<Type>;
+  readonly direction: Direction;
+  readonly compile: Compile;
+  /** The interpreter's runner, to which the code leaves unusual values. */
+  readonly interpret: Compiled;
+}
 
 let generated = 0;
 
@@ -36,7 +53,7 @@ export class Source {
   }
 
   /** Makes the function of one `value` with this body, beside some declarations. */
-  finish(body: string, declarations = ''): Run {
+  finish(body: string, declarations = ''): (value: unknown) => any {
     const names = [...Object.keys(RUNTIME), ...this.#constants.map((_, index) => `$${index}`)];
     // V8 shares one optimised body between equal sources, and then cannot fold their constants.
     const text = `'use strict'; // ${generated++}\n${declarations}\nreturn function run(value) {\n${body}\n};`;

@@ -1,60 +1,49 @@
-import { passingKinds } from '../analysis.js';
-import { findDiscriminant } from '../discriminant.js';
-import { Failure } from '../failure.js';
-import type { Runners } from '../interpreter/link.js';
-import { failMember, linkMembers, type Member, membersFor } from '../interpreter/unions.js';
+import { possibleKinds } from '../analysis.js';
+import { type Member, planUnion, settleMember } from '../interpreter/unions.js';
 import { Kind } from '../kinds.js';
-import type { Direction, Node, Run } from '../node.js';
-import type { ShapeOf } from '../shape.js';
-import { isInherited, isOfKind, shortcut } from './conditions.js';
+import { declarePollutionTest, isOfKind, leavesOf, suitsCode } from './conditions.js';
 import { type Branch, dispatch } from './dispatch.js';
-import { Source } from './source.js';
+import { type Compiled, type Job, Source } from './source.js';
+import { compileChild, passes } from './steps.js';
 
 /** Goes straight to a member where only one could accept the value. The interpreter does the rest. */
-export function compileUnion(
-  node: Node,
-  shape: ShapeOf<'union'>,
-  direction: Direction,
-  runners: Runners,
-  interpreter: Run,
-): Run {
+export function compileUnion(job: Job<'union'>): Compiled {
+  const { node: union, direction, interpret } = job;
+  if (leavesOf(union)) return interpret;
   const source = new Source();
-  const passing = passingKinds(node, direction);
-  const { passes, isComplete } = shortcut(source, { node, passing }, direction, 'value');
-  const members = isComplete ? [] : linkMembers(shape, direction, runners);
-  const settle = source.refer((position: number, value: unknown, result: unknown) =>
-    result instanceof Failure ? failMember(node, members[position], value, result) : result,
-  );
-  const runOnly = ({ run, position }: Member): string =>
-    `return (next = ${source.refer(run)}(value, ${position})) === value ? value : ${settle}(${position}, value, next);`;
+  const runOnly = ({ node, position }: Member): string =>
+    `if (${passes(source, node, direction, 'value')}) return value;
+    next = ${source.refer(compileChild(job, node))}(value, ${position});
+    return next !== value && next instanceof Failure
+      ? ${source.refer(settleMember)}(value, ${source.refer(union)}, ${position}, next)
+      : next;`;
 
-  const steps = members.map((member) => {
-    const others = members.reduce(
-      (all, other) => (other === member ? all : all | other.possible),
-      passing,
+  const possible = union.shape.members.map((node) => possibleKinds(node, direction));
+  const steps = union.shape.members.map((node, position) => {
+    const others = possible.reduce(
+      (all, kinds, index) => (index === position ? all : all | kinds),
+      union.passing,
     );
-    const kinds = member.possible & ~others;
-    return kinds ? `if (${isOfKind(kinds, 'value')}) ${runOnly(member)}` : '';
+    const kinds = possible[position] & ~others;
+    return kinds ? `if (${isOfKind(kinds, 'value')}) { ${runOnly({ node, position })} }` : '';
   });
 
-  const discriminant = findDiscriminant(
-    membersFor(node, members, Kind.Object),
-    direction,
-    shape.tag,
-  );
-  if (discriminant && !(discriminant.key in Object.prototype)) {
-    const branches = [...discriminant.members]
+  const { discriminant } = planUnion(union, direction);
+  const keys = discriminant && suitsCode([discriminant.key]) ? [discriminant.key] : [];
+  if (keys.length > 0) {
+    const branches = [...discriminant!.members]
       .filter(([, candidates]) => candidates.length === 1)
       .map(([tag, [member]]): Branch => [tag, runOnly(member)]);
-    steps.push(`if (${isOfKind(Kind.Object, 'value')} && !(${isInherited(source, [discriminant.key])})) {
-      const tag = value[${source.literal(discriminant.key)}];
+    steps.push(`if (${isOfKind(Kind.Object, 'value')} && !isPolluted()) {
+      const tag = value[${source.literal(keys[0])}];
       ${dispatch(source, branches)}
     }`);
   }
   return source.finish(
-    `if (${passes}) return value;
+    `if (${isOfKind(union.passing, 'value')}) return value;
     let next;
     ${steps.join('\n')}
-    return ${source.refer(interpreter)}(value);`,
+    return ${source.refer(interpret)}(value);`,
+    declarePollutionTest(source, keys),
   );
 }

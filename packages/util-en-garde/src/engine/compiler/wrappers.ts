@@ -1,76 +1,71 @@
 // The shapes that hand their value on whole. Code of their own gives each call a single target.
-import { addProblems, resumer } from '../interpreter/checks.js';
+import { failTooDeep, type Failure } from '../failure.js';
+import { addProblems, resume } from '../interpreter/checks.js';
 import { Refusal, refuse, unchecked } from '../interpreter/conversions.js';
-import type { Runners } from '../interpreter/link.js';
-import { failTooDeep } from '../failure.js';
-import { Direction, type Node, type Run } from '../node.js';
-import type { ShapeOf } from '../shape.js';
-import { isOfKind } from './conditions.js';
-import { Source } from './source.js';
+import type { Node } from '../node.js';
+import { Direction } from '../run.js';
+import { type Compile, type Compiled, type Job, Source } from './source.js';
+import { passes } from './steps.js';
 
-export function compileGuard(node: Node, { kinds, test }: ShapeOf<'guard'>): Run {
-  const source = new Source();
-  return source.finish(
-    `return ${isOfKind(kinds, 'value')} && ${source.refer(test)}(value) ? value : fail(${source.refer(node)}, value);`,
-  );
+/** An expression for what a node makes of the variable's value. */
+function resultOf(
+  source: Source,
+  compile: Compile,
+  node: Node,
+  direction: Direction,
+  name: string,
+): string {
+  return `(${passes(source, node, direction, name)} ? ${name} : ${source.refer(compile(node, direction))}(${name}))`;
 }
 
-export function compileChecks(
-  node: Node,
-  shape: ShapeOf<'check'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
+export function compileChecks({ node, direction, compile }: Job<'check'>): Compiled {
+  const { inner, checks } = node.shape;
+  if (direction === Direction.Encode) return compile(inner);
   const source = new Source();
-  const add = source.refer((value: unknown, result: unknown, found: unknown) =>
-    addProblems(node, shape, value, result, found),
+  const goOn = source.refer((value: unknown, failure: Failure) =>
+    resume(value, node, direction, failure),
   );
-  const steps = shape.checks.map(
+  const steps = checks.map(
     (check) => `if ((found = call(${source.refer(check)}, decoded)) !== undefined) {
-      result = ${add}(decoded, result, found);
+      result = ${source.refer(addProblems)}(decoded, ${source.refer(node)}, result, found);
       if (state.budget < 0) return result;
     }`,
   );
   return source.finish(
-    `const decoded = ${source.refer(runners(shape.inner, direction))}(value);
-    if (decoded !== value && decoded instanceof Failure) return ${source.refer(resumer(node, shape, direction, runners))}(decoded, value);
+    `const decoded = ${resultOf(source, compile, inner, direction, 'value')};
+    if (decoded !== value && decoded instanceof Failure) return ${goOn}(value, decoded);
     let result = decoded, found;
     ${steps.join('\n')}
     return result;`,
   );
 }
 
-export function compileConvert(
-  node: Node,
-  { from, to, decode, encode }: ShapeOf<'convert'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
+export function compileConvert({ node, direction, compile }: Job<'convert'>): Compiled {
+  const { from, to, decode, encode, isTrusted } = node.shape;
+  if (direction === Direction.Is) return compile(to);
   const source = new Source();
-  const wire = source.refer(runners(from, direction));
-  if (direction === Direction.Encode)
-    return source.finish(`return ${wire}(call(${source.refer(encode)}, value));`);
+  if (direction === Direction.Encode) {
+    return source.finish(
+      `const encoded = call(${source.refer(encode)}, value);
+      return ${resultOf(source, compile, from, direction, 'encoded')};`,
+    );
+  }
   return source.finish(
-    `const decoded = ${wire}(value);
+    `const decoded = ${resultOf(source, compile, from, direction, 'value')};
     if (decoded !== value && decoded instanceof Failure) return ${source.refer(unchecked)}(decoded);
     const next = call(${source.refer(decode)}, decoded, ${source.refer(refuse)});
     if (next instanceof ${source.refer(Refusal)}) return fail(${source.refer(node)}, value, 'custom', next.message);
-    return ${source.refer(runners(to, Direction.Is))}(next);`,
+    return ${isTrusted ? 'next' : resultOf(source, compile, to, Direction.Is, 'next')};`,
   );
 }
 
-export function compileLazy(
-  node: Node,
-  { resolve }: ShapeOf<'lazy'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
+export function compileLazy({ node, compile }: Job<'lazy'>): Compiled {
   const source = new Source();
   return source.finish(
     `const { depth } = state;
     if (depth === 0) state.tooDeep = false;
     if (depth >= state.maxDepth || state.tooDeep) return ${source.refer(failTooDeep)}(${source.refer(node)}, value);
-    definition ??= ${source.refer(runners)}(call(${source.refer(resolve)}), ${direction});
+    definition ??= ${source.refer(compile)}(call(${source.refer(node.shape.resolve)}));
     state.depth = depth + 1;
     const result = definition(value);
     state.depth = depth;

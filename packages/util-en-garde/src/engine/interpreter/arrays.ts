@@ -3,10 +3,10 @@ import { Role } from '../../issues/fault.js';
 import { toIssues } from '../../issues/to-issues.js';
 import { attempt, fail, failAt, failTooDeep, Failure, isFatal } from '../failure.js';
 import { kindOf } from '../kinds.js';
-import { Direction, type Node, type Run } from '../node.js';
-import type { ShapeOf } from '../shape.js';
+import type { Node } from '../node.js';
+import { isSame } from '../properties.js';
+import { childRunner, Direction } from '../run.js';
 import { DEFAULT_LIMIT, state } from '../state.js';
-import { link, type Runners } from './link.js';
 
 /** Takes in what an item's runner returned, when that is not the value it was given. */
 export function updateItem(
@@ -24,88 +24,61 @@ export function updateItem(
   return result;
 }
 
-export function runArray(
-  node: Node,
-  { item, onDrop }: ShapeOf<'array'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  const { passing, run } = link(item, direction, runners);
-  if (onDrop && direction === Direction.Decode) return runLenient(node, item, run, onDrop);
-  return (array) => {
-    if (!Array.isArray(array)) return fail(node, array);
-    let result: unknown = array;
-    for (let index = 0; index < array.length; index++) {
-      const value: unknown = array[index];
-      if (passing && passing & kindOf(value)) continue;
-      const next = run(value, index);
-      if (next === value) continue;
-      result = updateItem(result, array, index, Role.Entry, item, next);
-      if (state.budget < 0) break;
-    }
-    return result;
-  };
+export function runArray(array: unknown, node: Node<'array'>, direction: Direction): unknown {
+  if (!Array.isArray(array)) return fail(node, array);
+  const { item, onDrop } = node.shape;
+  if (onDrop && direction === Direction.Decode) return dropInvalid(array, node);
+  const { passing } = item;
+  let result: unknown = array;
+  for (let index = 0; index < array.length; index++) {
+    // Reading the item twice keeps a double from being boxed when it passes.
+    if (passing && passing & kindOf(array[index])) continue;
+    const value: unknown = array[index];
+    const next = childRunner(item, direction)(value, item, direction, index);
+    if (isSame(next, value)) continue;
+    result = updateItem(result, array, index, Role.Entry, item, next);
+    if (state.budget < 0) break;
+  }
+  state.work += array.length;
+  return result;
 }
 
-function runLenient(
-  node: Node,
-  item: Node,
-  run: Run,
-  onDrop: NonNullable<ShapeOf<'array'>['onDrop']>,
-): Run {
-  return (array) => {
-    if (!Array.isArray(array)) return fail(node, array);
-    const { context } = state;
-    let kept: unknown[] | undefined;
-    for (let index = 0; index < array.length; index++) {
-      const value: unknown = array[index];
-      const next = attempt(run, value, index, DEFAULT_LIMIT);
-      if (!Object.is(next, value)) kept ??= array.slice(0, index);
-      if (next instanceof Failure) {
-        if (isFatal()) return failTooDeep(node, array);
-        const { faults } = failAt(array, next, array, index, Role.Entry, item, value);
-        state.deferred.push(() => onDrop(toIssues(toErrors(faults, context))));
-      } else {
-        kept?.push(next);
-      }
+function dropInvalid(array: unknown[], node: Node<'array'>): unknown {
+  const { item, onDrop } = node.shape;
+  const { context } = state;
+  let kept: unknown[] | undefined;
+  for (let index = 0; index < array.length; index++) {
+    const value: unknown = array[index];
+    const next = attempt(value, item, Direction.Decode, index, DEFAULT_LIMIT);
+    if (!Object.is(next, value)) kept ??= array.slice(0, index);
+    if (next instanceof Failure) {
+      if (isFatal()) return failTooDeep(node, array);
+      const { faults } = failAt(array, next, array, index, Role.Entry, item, value);
+      state.deferred.push(() => onDrop!(toIssues(toErrors(faults, context))));
+    } else {
+      kept?.push(next);
     }
-    return kept ?? array;
-  };
+  }
+  return kept ?? array;
 }
 
-export function runTuple(
-  node: Node,
-  shape: ShapeOf<'tuple'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  const items = shape.items.map((item) => link(item, direction, runners));
-  const rest = shape.rest && link(shape.rest, direction, runners);
+export function runTuple(array: unknown, node: Node<'tuple'>, direction: Direction): unknown {
+  const { items, rest } = node.shape;
   const size = items.length;
-  return (array) => {
-    if (!Array.isArray(array)) return fail(node, array);
-    let result: unknown = array;
-    if (array.length > size && !rest) {
-      if (direction === Direction.Is) return fail(node, array);
-      result = array.slice(0, size);
-    }
-    const length = rest && array.length > size ? array.length : size;
-    for (let index = 0; index < length; index++) {
-      const item = index < size ? items[index] : rest!;
-      const value: unknown = array[index];
-      if (item.passing & kindOf(value)) continue;
-      const next = item.run(value, index);
-      if (next === value) continue;
-      result = updateItem(
-        result,
-        array,
-        index,
-        index < size ? Role.Field : Role.Entry,
-        item.node,
-        next,
-      );
-      if (state.budget < 0) break;
-    }
-    return result;
-  };
+  if (!Array.isArray(array)) return fail(node, array);
+  let result: unknown = array;
+  if (array.length > size && !rest) {
+    if (direction === Direction.Is) return fail(node, array);
+    result = array.slice(0, size);
+  }
+  for (let index = 0; index < size || (rest && index < array.length); index++) {
+    const item = index < size ? items[index] : rest!;
+    const value: unknown = array[index];
+    if (item.passing & kindOf(value)) continue;
+    const next = childRunner(item, direction)(value, item, direction, index);
+    if (isSame(next, value)) continue;
+    result = updateItem(result, array, index, index < size ? Role.Field : Role.Entry, item, next);
+    if (state.budget < 0) break;
+  }
+  return result;
 }

@@ -1,8 +1,7 @@
 import { attempt, fail, failTooDeep, Failure, isFatal } from '../failure.js';
-import { Direction, type Node, type Run } from '../node.js';
-import type { ShapeOf } from '../shape.js';
+import type { Node } from '../node.js';
+import { Direction, run } from '../run.js';
 import { call } from '../state.js';
-import type { Runners } from './link.js';
 
 /** What `fail` gives a conversion to return. */
 export class Refusal {
@@ -22,58 +21,36 @@ export function unchecked(failure: Failure): Failure {
   return failure;
 }
 
-function chain(first: Run, second: Run): Run {
-  return (input) => {
-    const value = first(input);
-    return value instanceof Failure ? unchecked(value) : second(value, input);
-  };
+export function runPipe(input: unknown, node: Node<'pipe'>, direction: Direction): unknown {
+  const { from, to } = node.shape;
+  const decoding = direction === Direction.Decode;
+  const value = run(input, decoding ? from : to, direction);
+  if (direction === Direction.Is) return value;
+  return value instanceof Failure ? unchecked(value) : run(value, decoding ? to : from, direction);
 }
 
-export function runPipe(
-  { from, to }: ShapeOf<'pipe'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  if (direction === Direction.Is) return runners(to, direction);
-  const [first, second] = direction === Direction.Decode ? [from, to] : [to, from];
-  return chain(runners(first, direction), runners(second, direction));
+export function runConvert(input: unknown, node: Node<'convert'>, direction: Direction): unknown {
+  const { from, to, decode, encode, isTrusted } = node.shape;
+  if (direction === Direction.Is) return run(input, to, direction);
+  if (direction === Direction.Encode) return run(call(encode, input), from, direction);
+  const value = run(input, from, direction);
+  if (value instanceof Failure) return unchecked(value);
+  const next = call(decode, value, refuse);
+  if (next instanceof Refusal) return fail(node, input, 'custom', next.message);
+  return isTrusted ? next : run(next, to, Direction.Is);
 }
 
-export function runConvert(
-  node: Node,
-  { from, to, decode, encode }: ShapeOf<'convert'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  if (direction === Direction.Is) return runners(to, direction);
-  const wire = runners(from, direction);
-  if (direction === Direction.Encode) return (value) => wire(call(encode, value));
-  const test = runners(to, Direction.Is);
-  return chain(wire, (value, input) => {
-    const next = call(decode, value, refuse);
-    return next instanceof Refusal ? fail(node, input, 'custom', next.message) : test(next);
-  });
-}
-
-export function runRecover(
-  node: Node,
-  { inner, when, supply }: ShapeOf<'recover'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  const run = runners(inner, direction);
-  // A supplied value is tested, so that whatever comes out of decoding passes `is`.
-  const supplied = (): unknown => runners(node, Direction.Is)(call(supply));
-  if (when === 'missing' && direction !== Direction.Encode) {
-    return (value) => {
-      if (value !== undefined) return run(value);
-      return direction === Direction.Is ? fail(node, value) : supplied();
-    };
-  }
-  if (direction !== Direction.Decode) return run;
-  return (value) => {
-    const result = attempt(run, value);
+export function runRecover(value: unknown, node: Node<'recover'>, direction: Direction): unknown {
+  const { inner, when, supply } = node.shape;
+  const isMissing = when === 'missing' && value === undefined;
+  if (direction === Direction.Is && isMissing) return fail(node, value);
+  if (direction !== Direction.Decode || (when === 'missing' && !isMissing))
+    return run(value, inner, direction);
+  if (!isMissing) {
+    const result = attempt(value, inner, direction);
     if (!(result instanceof Failure)) return result;
-    return isFatal() ? failTooDeep(node, value) : supplied();
-  };
+    if (isFatal()) return failTooDeep(node, value);
+  }
+  // A supplied value is tested, so that whatever comes out of decoding passes `is`.
+  return run(call(supply), node, Direction.Is);
 }

@@ -1,36 +1,33 @@
 import { never } from 'io-ts';
 import { createFault, descend, Role } from '../../issues/fault.js';
 import { Failure, HALTED, join } from '../failure.js';
-import { Direction, type Run } from '../node.js';
+import type { Node } from '../node.js';
 import { copyHidden, isObject, type Properties, write } from '../properties.js';
-import type { ShapeOf } from '../shape.js';
+import { Direction, runnerOf } from '../run.js';
 import { state } from '../state.js';
-import type { Runners } from './link.js';
+import { KeyIndex, Slot } from './fields.js';
 
-export function runExact(
-  { inner, keys, strict }: ShapeOf<'exact'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  const run = runners(inner, direction);
-  if (direction === (strict ? Direction.Encode : Direction.Is)) return run;
-  if (strict) return (value) => refuseUnknownKeys(run(value), value, keys);
-  return (value) => {
-    const result = run(value);
-    return result instanceof Failure || !isObject(result) ? result : strip(result, keys);
-  };
+export function runExact(value: unknown, node: Node<'exact'>, direction: Direction): unknown {
+  const { inner, keys, strict } = node.shape;
+  const result = runnerOf(inner, direction)(value, inner, direction);
+  if (direction === (strict ? Direction.Encode : Direction.Is)) return result;
+  if (strict) return refuseUnknownKeys(result, value, node);
+  return result instanceof Failure || !isObject(result) ? result : strip(result, keys);
 }
 
-export function refuseUnknownKeys(
-  result: unknown,
-  object: unknown,
-  keys: ReadonlySet<string>,
-): unknown {
-  if (!isObject(object)) return result;
+export function refuseUnknownKeys(result: unknown, object: unknown, node: Node<'exact'>): unknown {
+  if (!isObject(object) || state.budget < 0) return result;
+  const index: KeyIndex = (node.plan ??= new KeyIndex(
+    [...node.shape.keys].map((key) => new Slot(key)),
+  ));
+  let previous = index.start;
   for (const key in object) {
-    if (state.budget < 0) break;
-    if (!keys.has(key) && Object.hasOwn(object, key))
+    const slot = index.follow(previous, key);
+    if (slot) previous = slot;
+    else if (Object.hasOwn(object, key)) {
       result = join(result, failUnknownKey(object, key));
+      if (state.budget < 0) break;
+    }
   }
   return result;
 }

@@ -1,100 +1,113 @@
 import { Role } from '../../issues/fault.js';
-import { possibleKinds, suppliesValue } from '../analysis.js';
+import { isAskedAboutAbsence } from '../analysis.js';
 import { attempt, fail, failAt, Failure } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import { Direction, type Node, type Run } from '../node.js';
-import { copyHidden, isObject, isUnopened, type Properties, read, write } from '../properties.js';
+import type { Node } from '../node.js';
+import {
+  copyHidden,
+  isObject,
+  isSame,
+  isUnopened,
+  type Properties,
+  read,
+  write,
+} from '../properties.js';
+import { childRunner, Direction } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
-import { link, type Link, type Runners } from './link.js';
+import { type FieldPlan, planFields, screenFields } from './fields.js';
 
-export interface FieldLink extends Link {
-  readonly key: string;
+export function runObject(object: unknown, node: Node<'object'>, direction: Direction): unknown {
+  if (!isObject(object)) return fail(node, object);
+  const { shape } = node;
+  const fields = fieldsToRun(object, node, direction);
+  if (!fields) return fail(node, object);
+  let result: unknown = object;
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index];
+    const child = field.node;
+    const value = read(object, field.key);
+    if (child.passing & kindOf(value)) continue;
+    const next =
+      value === undefined && shape.partial
+        ? fillIn(field, direction)
+        : childRunner(child, direction)(value, child, direction, field.key);
+    if (isSame(next, value)) continue;
+    result = updateField(result, object, shape, field, value, next);
+    if (state.budget < 0) return result;
+  }
+  return node.plan?.hasRequired && !(result !== object && result instanceof Failure)
+    ? result
+    : refuseUnopened(object, node, direction, result);
 }
 
-export function linkFields(
-  { fields, partial }: ShapeOf<'object'>,
+/** The fields that are left after screening, or nothing if that has settled a verdict of no. */
+function fieldsToRun(
+  object: Properties,
+  node: Node<'object'>,
   direction: Direction,
-  runners: Runners,
-): FieldLink[] {
-  return fields.map(({ key, node }) => {
-    const { passing, run } = link(node, direction, runners);
-    if (!partial) return { key, node, passing, run };
-    // As in io-ts, a foreign codec may fill in an absent key of a partial, and may not refuse it.
-    const mayFill =
-      direction === Direction.Decode &&
-      possibleKinds(node, direction) & Kind.Undefined &&
-      !suppliesValue(node);
-    return mayFill
-      ? { key, node, passing, run: allowUndefined(run) }
-      : { key, node, passing: passing | Kind.Undefined, run };
-  });
+): readonly Field[] | undefined {
+  const { fields } = node.shape;
+  // Many codecs run only once, and would not earn back a plan.
+  if (node.plan === undefined) {
+    node.plan = null;
+    return fields;
+  }
+  const plan: FieldPlan = (node.plan ??= planFields(node.shape));
+  if (direction === Direction.Encode) return plan.unscreened;
+  if (!plan.index || plan.unscreened.length === fields.length) return fields;
+  const { budget } = state;
+  state.budget = 0;
+  const isValid = screenFields(object, plan, plan.index);
+  state.budget = budget;
+  return isValid ? plan.unscreened : budget > 0 ? fields : undefined;
 }
 
-function allowUndefined(run: Run): Run {
-  return (value, key) => {
-    if (value !== undefined) return run(value, key);
-    const result = attempt(run, value, key);
-    return result instanceof Failure ? undefined : result;
-  };
+/** As in io-ts, a foreign codec may fill in an absent key of a partial, and may not refuse it. */
+export function fillIn({ key, node }: Field, direction: Direction): unknown {
+  if (
+    direction !== Direction.Decode ||
+    !(node.kinds & Kind.Undefined) ||
+    !isAskedAboutAbsence(node)
+  )
+    return undefined;
+  const result = attempt(undefined, node, direction, key);
+  return result instanceof Failure ? undefined : result;
 }
 
 /** Takes in what a field's runner returned, when that is not the value it was given. */
 export function updateField(
   result: unknown,
   object: Properties,
-  fields: readonly Field[],
+  { fields }: ShapeOf<'object'>,
   { key, node }: Field,
   value: unknown,
   next: unknown,
 ): unknown {
   if (next instanceof Failure) return failAt(result, next, object, key, Role.Field, node, value);
   if (result instanceof Failure || Object.is(next, value)) return result;
-  if (result === object) {
+  if (result === object)
     result = copyHidden(
       { ...object },
       object,
       fields.map((field) => field.key),
     );
-  }
   write(result as Properties, key, next);
   return result;
 }
 
-/** A Promise or a Response that fails does so as a whole: the mistake is not in its fields. */
-export function blameUnopened(node: Node, object: object, result: unknown): unknown {
-  if (!(result instanceof Failure) || state.budget < 0 || !isUnopened(object)) return result;
-  state.budget += result.faults.length;
-  return fail(node, object);
-}
-
-export function runObject(
+/**
+ * Refuses a Promise or a Response as a whole, since the mistake is not in its fields.
+ * One passes only by having what a codec requires, as a Response has a `status`.
+ */
+export function refuseUnopened(
+  object: object,
   node: Node,
-  shape: ShapeOf<'object'>,
   direction: Direction,
-  runners: Runners,
-): Run {
-  const fields = linkFields(shape, direction, runners);
-  const run: Run = (object) => {
-    if (!isObject(object)) return fail(node, object);
-    // A Response has a `status`, so it does pass a codec that requires no more than that.
-    if (
-      isUnopened(object) &&
-      direction !== Direction.Encode &&
-      !(attempt(run, {}) instanceof Failure)
-    ) {
-      return fail(node, object);
-    }
-    let result: unknown = object;
-    for (const field of fields) {
-      const value = read(object, field.key);
-      if (field.passing & kindOf(value)) continue;
-      const next = field.run(value, field.key);
-      if (next === value) continue;
-      result = updateField(result, object, fields, field, value, next);
-      if (state.budget < 0) break;
-    }
-    return result === object ? object : blameUnopened(node, object, result);
-  };
-  return run;
+  result: unknown,
+): unknown {
+  if (direction === Direction.Encode || !isUnopened(object)) return result;
+  if (result instanceof Failure) state.budget += result.faults.length;
+  else if (attempt({}, node, direction) instanceof Failure) return result;
+  return fail(node, object);
 }

@@ -1,28 +1,20 @@
 import { Role } from '../../issues/fault.js';
 import { attempt, fail, failAt, Failure } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import { Direction, type Node, type Run } from '../node.js';
-import { isObject, isUnopened, type Properties, write } from '../properties.js';
-import type { ShapeOf } from '../shape.js';
+import type { Node } from '../node.js';
+import { isObject, isSame, isUnopened, type Properties, write } from '../properties.js';
+import { childRunner, Direction, run } from '../run.js';
 import { state } from '../state.js';
-import { link, type Runners } from './link.js';
 
-/** Gives the name that a key has in the result, or `undefined` for a key outside the domain. */
-export type Rename = (key: string) => string | undefined;
-
-/** There is nothing to ask when every string is a key. */
-export function renamer(domain: Node, direction: Direction, runners: Runners): Rename | undefined {
+/** The name that a key has in the result, or `undefined` for a key outside the domain. */
+function rename(key: string, domain: Node, direction: Direction): string | undefined {
   const encoding = direction === Direction.Encode;
-  const { passing, run } = link(domain, encoding ? Direction.Is : direction, runners);
-  if (passing & Kind.String && !encoding) return undefined;
-  const finish = encoding ? runners(domain, direction) : (key: unknown): unknown => key;
-  return (key) => {
-    let name = attempt(run, key, key);
-    // A key is always a string, so a numeric domain gets the number that it spells.
-    if (name instanceof Failure && String(+key) === key) name = attempt(run, +key, key);
-    if (name instanceof Failure) return undefined;
-    return direction === Direction.Is ? key : String(finish(name));
-  };
+  const asking = encoding ? Direction.Is : direction;
+  let name = attempt(key, domain, asking, key);
+  // A key is always a string, so a numeric domain gets the number that it spells.
+  if (name instanceof Failure && String(+key) === key) name = attempt(+key, domain, asking, key);
+  if (name instanceof Failure) return undefined;
+  return direction === Direction.Is ? key : String(encoding ? run(name, domain, direction) : name);
 }
 
 /** Takes in an entry that failed or changed, or any entry after one that did. */
@@ -49,28 +41,24 @@ export function updateEntry(
   return result;
 }
 
-export function runRecord(
-  node: Node,
-  shape: ShapeOf<'record'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  const rename = renamer(shape.key, direction, runners);
-  const { passing, run } = link(shape.item, direction, runners);
-  return (record) => {
-    if (!isObject(record) || isUnopened(record)) return fail(node, record);
-    let result: unknown = record;
-    for (const key in record) {
-      // V8 knows this spelling inside a `for...in`, and makes it free.
-      if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
-      const name = rename ? rename(key) : key;
-      if (name === undefined && direction === Direction.Is) continue;
-      const value = record[key];
-      const next = name === undefined || passing & kindOf(value) ? value : run(value, key);
-      if (next === value && name === key && result === record) continue;
-      result = updateEntry(result, record, key, name, shape.item, next);
-      if (state.budget < 0) break;
-    }
-    return result;
-  };
+export function runRecord(record: unknown, node: Node<'record'>, direction: Direction): unknown {
+  if (!isObject(record) || isUnopened(record)) return fail(node, record);
+  const { key: domain, item } = node.shape;
+  let result: unknown = record;
+  for (const key in record) {
+    // V8 knows this spelling inside a `for...in`, and makes it free.
+    if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
+    state.work++;
+    const name = domain.passing & Kind.String ? key : rename(key, domain, direction);
+    if (name === undefined && direction === Direction.Is) continue;
+    const value = record[key];
+    const next =
+      name === undefined || item.passing & kindOf(value)
+        ? value
+        : childRunner(item, direction)(value, item, direction, key);
+    if (isSame(next, value) && name === key && result === record) continue;
+    result = updateEntry(result, record, key, name, item, next);
+    if (state.budget < 0) break;
+  }
+  return result;
 }

@@ -1,112 +1,83 @@
 import { explainUnion, type Refused, soleMember } from '../../issues/closest.js';
-import { mismatch, unknownTag } from '../../issues/fault.js';
-import { exactLiterals, passingKinds, possibleKinds } from '../analysis.js';
+import { unknownTag } from '../../issues/fault.js';
+import { possibleKinds } from '../analysis.js';
 import { type Discriminant, findDiscriminant } from '../discriminant.js';
 import { attempt, fail, failTooDeep, Failure, failWith, isFatal } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import { Direction, type Node, type Run } from '../node.js';
+import type { Node } from '../node.js';
 import { isUnopened, read } from '../properties.js';
-import type { ShapeOf } from '../shape.js';
+import { childRunner, Direction, run } from '../run.js';
 import { state } from '../state.js';
-import { link, type Runners } from './link.js';
 
 export interface Member {
   readonly node: Node;
   readonly position: number;
-  readonly possible: Kind;
-  readonly run: Run;
-  /** When encoding, what tells whether a value is this member's. */
-  readonly test: Run | undefined;
 }
 
-export function linkMembers(
-  { members }: ShapeOf<'union'>,
-  direction: Direction,
-  runners: Runners,
-): Member[] {
-  return members.map((node, position) => ({
-    node,
-    position,
-    possible: possibleKinds(node, direction),
-    run: link(node, direction, runners).run,
-    test:
-      direction === Direction.Encode ? (value) => runners(node, Direction.Is)(value) : undefined,
-  }));
+export interface UnionPlan {
+  /** For each kind's bit, the members that could accept it. */
+  readonly byKind: Member[][];
+  readonly discriminant: Discriminant<Member> | undefined;
+}
+
+export function planUnion(union: Node<'union'>, direction: Direction): UnionPlan {
+  return ((union.plan ??= [])[direction] ??= {
+    byKind: [],
+    discriminant: findDiscriminant(
+      membersFor(union, Kind.Object, direction),
+      direction,
+      union.shape.tag,
+    ),
+  });
 }
 
 /** The members that could accept a kind of value. If none could, the X of `X.optional` says why. */
-export function membersFor(node: Node, members: readonly Member[], kind: Kind): Member[] {
-  const fitting = members.filter(({ possible }) => possible & kind);
-  if (fitting.length > 0) return fitting;
-  const sole = soleMember(node.codec);
-  return members.filter((member) => member.node.codec === sole);
+export function membersFor(union: Node<'union'>, kind: Kind, direction: Direction): Member[] {
+  const members = union.shape.members.map((node, position) => ({ node, position }));
+  const fitting = members.filter(({ node }) => possibleKinds(node, direction) & kind);
+  const sole = soleMember(union.codec);
+  return fitting.length > 0 ? fitting : members.filter(({ node }) => node.codec === sole);
 }
 
-export function runUnion(
-  node: Node,
-  shape: ShapeOf<'union'>,
-  direction: Direction,
-  runners: Runners,
-): Run {
-  const passing = passingKinds(node, direction);
-  const literals = exactLiterals(shape);
-  if (literals && !soleMember(node.codec)) return runLiterals(node, literals);
-  const members = linkMembers(shape, direction, runners);
-  const byKind: Member[][] = [];
-  const discriminant = findDiscriminant(
-    membersFor(node, members, Kind.Object),
-    direction,
-    shape.tag,
-  );
-
-  return (value) => {
-    const kind = kindOf(value);
-    if (passing & kind) return value;
-    let candidates: Member[];
-    if (discriminant && kind === Kind.Object) {
-      const tag = read(value, discriminant.key);
-      candidates = discriminant.members.get(tag) ?? discriminant.untagged;
-      if (candidates.length === 0) return failTag(node, value, discriminant, tag);
-    } else {
-      candidates = byKind[Math.clz32(kind) - 22] ??= membersFor(node, members, kind);
-    }
-    if (candidates.length !== 1) return tryMembers(node, candidates, value);
-    const member = candidates[0];
-    const result = member.run(value, member.position);
-    return result !== value && result instanceof Failure
-      ? failMember(node, member, value, result)
-      : result;
-  };
-}
-
-export function runLiterals(node: Node, literals: readonly unknown[]): Run {
-  const allowed = new Set(literals);
-  return (value) => (allowed.has(value) ? value : failMismatch(node, value));
-}
-
-function failMismatch(node: Node, value: unknown): Failure {
-  return state.budget > 0 ? failWith([mismatch(node.codec, value)]) : fail(node, value);
+export function runUnion(value: any, union: Node<'union'>, direction: Direction): unknown {
+  const kind = kindOf(value);
+  if (union.passing & kind) return value;
+  const { byKind, discriminant } = planUnion(union, direction);
+  let candidates: Member[];
+  if (discriminant && kind === Kind.Object) {
+    const tag = read(value, discriminant.key);
+    candidates = discriminant.members.get(tag) ?? discriminant.untagged;
+    if (candidates.length === 0) return failTag(value, union, discriminant, tag);
+  } else {
+    candidates = byKind[Math.clz32(kind) - 22] ??= membersFor(union, kind, direction);
+  }
+  if (candidates.length !== 1) return tryMembers(value, union, direction, candidates);
+  const { node, position } = candidates[0];
+  const result = childRunner(node, direction)(value, node, direction, position);
+  return result === value ? result : settleMember(value, union, position, result);
 }
 
 function failTag(
-  node: Node,
   object: object,
+  union: Node,
   { key, members }: Discriminant<Member>,
   tag: unknown,
 ): Failure {
-  if (state.budget <= 0 || isUnopened(object)) return failMismatch(node, object);
+  if (state.budget <= 0 || isUnopened(object)) return fail(union, object);
   return failWith([unknownTag(object, key, tag, [...members.keys()])]);
 }
 
-function refusal({ node, position }: Member, { faults }: Failure): Refused {
-  return { codec: node.codec, position, faults };
-}
-
-/** Reports the failure of the only member that could have accepted the value. */
-export function failMember(node: Node, member: Member, value: unknown, failure: Failure): Failure {
-  if (failure.faults.length === 0) return failure;
-  const explained = new Failure(explainUnion(node.codec, value, [refusal(member, failure)]));
-  explained.checked = failure.checked;
+/** The union's result, from that of the only member that could have accepted the value. */
+export function settleMember(
+  value: unknown,
+  union: Node<'union'>,
+  position: number,
+  result: unknown,
+): unknown {
+  if (!(result instanceof Failure) || result.faults.length === 0) return result;
+  const refused = { codec: union.shape.members[position].codec, position, faults: result.faults };
+  const explained = new Failure(explainUnion(union.codec, value, [refused]));
+  explained.checked = result.checked;
   return explained;
 }
 
@@ -117,40 +88,52 @@ const MOST_EXAMINED = 10_000;
  * Tries the members for a verdict, and only when all refuse, again for their faults.
  * Unions inside that second round skip the first, so no callback runs a third time.
  */
-function tryMembers(node: Node, candidates: readonly Member[], value: unknown): unknown {
+function tryMembers(
+  value: unknown,
+  union: Node<'union'>,
+  direction: Direction,
+  candidates: readonly Member[],
+): unknown {
   const outermost = state.effort === undefined;
-  if (outermost || state.effort! <= 0 || state.budget <= 0 || candidates[0]?.test) {
-    for (const { run, test, position } of candidates) {
-      const result = attempt(test ?? run, value, position);
-      if (!(result instanceof Failure)) return test ? run(value) : result;
-      if (isFatal()) return failTooDeep(node, value);
+  const encoding = direction === Direction.Encode;
+  const wantsVerdict = encoding || state.budget <= 0;
+  if (outermost || wantsVerdict || state.effort! <= 0) {
+    for (const { node, position } of candidates) {
+      const result = attempt(value, node, encoding ? Direction.Is : direction, position);
+      if (!(result instanceof Failure)) return encoding ? run(value, node, direction) : result;
+      if (isFatal()) return failTooDeep(union, value);
     }
-    if (!outermost || state.budget <= 0 || candidates[0]?.test) return failMismatch(node, value);
+    if (wantsVerdict || !outermost) return fail(union, value);
   }
   if (outermost) state.effort = MOST_EXAMINED;
   try {
-    return examineMembers(node, candidates, value);
+    return examineMembers(value, union, direction, candidates);
   } finally {
     if (outermost) state.effort = undefined;
   }
 }
 
-function examineMembers(node: Node, candidates: readonly Member[], value: unknown): unknown {
+function examineMembers(
+  value: unknown,
+  union: Node<'union'>,
+  direction: Direction,
+  candidates: readonly Member[],
+): unknown {
   const { budget } = state;
   const deferred = state.deferred.length;
   const refusals: Refused[] = [];
   const halted = new Set<unknown>();
-  for (const member of candidates) {
+  for (const { node, position } of candidates) {
     state.effort!--;
-    const result = member.run(value, member.position);
-    if (!(result instanceof Failure)) return result;
-    if (isFatal()) return failMember(node, member, value, result);
-    refusals.push(refusal(member, result));
+    const result = childRunner(node, direction)(value, node, direction, position);
+    if (!(result instanceof Failure) || isFatal())
+      return settleMember(value, union, position, result);
+    refusals.push({ codec: node.codec, position, faults: result.faults });
     if (state.budget < 0) halted.add(result.faults);
     state.budget = budget;
     state.deferred.length = deferred;
   }
-  const faults = explainUnion(node.codec, value, refusals);
+  const faults = explainUnion(union.codec, value, refusals);
   state.budget = halted.has(faults) ? -1 : Math.max(budget - faults.length, 0);
   return new Failure(faults);
 }
