@@ -40,7 +40,9 @@ function exactShape(codec: t.Any, props: t.Props, strict: boolean): Shape {
   const rules = rulesOf(shape.inner);
   // A part that is strict by itself would refuse the keys of the other parts.
   const hasStrictPart = rules.some((rule) => rule.type === 'exact' && rule.strict);
-  return hasStrictPart ? nodeOf(withRules(object(props), rules)).shape : shape;
+  if (!hasStrictPart) return shape;
+  const inner = nodeOf(withRules(object(props), rules));
+  return strict ? inner.shape : { ...shape, inner };
 }
 
 /**

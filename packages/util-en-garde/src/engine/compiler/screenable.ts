@@ -4,7 +4,7 @@ import type { Node } from '../node.js';
 import { Direction } from '../run.js';
 import { childrenOf } from '../shape.js';
 import { Trait } from '../traits.js';
-import { suitsCode } from './conditions.js';
+import { leavesOf, suitsCode } from './conditions.js';
 
 const known = new WeakMap<Node, boolean>();
 
@@ -36,7 +36,7 @@ function suitsScreen(node: Node): boolean {
       // Only our own checks describe themselves with keywords, and they have no side effect.
       return shape.checks.every((check) => 'keywords' in check);
     case 'union':
-      return isTold(node as Node<'union'>) || !hasRivals(shape.members);
+      return !!leavesOf(node) || isTold(node as Node<'union'>) || !hasRivals(shape.members);
     case 'collection':
     case 'lazy':
     case 'pipe':
