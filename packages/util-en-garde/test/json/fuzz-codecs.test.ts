@@ -2,7 +2,7 @@
 // conversion can look its digits up, and stand in for eg.bigint or JsonNumberText.
 import fc from 'fast-check';
 import * as t from 'io-ts';
-import { eg } from 'util-en-garde';
+import { Codec, eg } from 'util-en-garde';
 import { JsonNumberText, safeParseJson } from 'util-en-garde/json';
 import { expect, test } from 'vitest';
 import { fuzzing } from './documents.js';
@@ -81,7 +81,7 @@ test('any codec gives the verdict, the value and the callbacks that decode would
     fc.property(recipe, fc.array(text, { minLength: 10 }), (make, texts) => {
       const [log, expectedLog] = [[], []];
       const codec = make({ ...EXACT, log });
-      const oracle = make({ ...STAND_INS, log: expectedLog });
+      const oracle = new Codec(make({ ...STAND_INS, log: expectedLog }));
       for (const source of texts) {
         const result = safeParseJson(codec, source);
         const expected = oracle.safeDecode(JSON.parse(source));
