@@ -5,16 +5,14 @@ import { test } from 'vitest';
 import { CHANGING, PLAIN_KEYS, sharedCodec, without } from '../arbitraries/codecs.js';
 import { assertForInputs, isPlain } from '../arbitraries/inputs.js';
 
-/** The incumbent gives an absent optional key or item the value `undefined`. */
-function withoutUndefined(value) {
+/** The incumbent fills an absent key with `undefined`, and gives a literal zero's own sign. */
+function normalized(value) {
   if (Array.isArray(value)) {
-    return value
-      .slice(0, value.findLastIndex((item) => item !== undefined) + 1)
-      .map(withoutUndefined);
+    return value.slice(0, value.findLastIndex((item) => item !== undefined) + 1).map(normalized);
   }
-  if (!isPlain(value)) return value;
+  if (!isPlain(value)) return value === 0 ? 0 : value;
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => [key, withoutUndefined(item)]));
+  return Object.fromEntries(entries.map(([key, item]) => [key, normalized(item)]));
 }
 
 function assertAlike(codecs, compare): void {
@@ -43,7 +41,7 @@ test('decode gives the same value, and is accepts the value that the incumbent d
   assertAlike(mergedAlike, (ours, old, input) => {
     const result = old.decode(input);
     if (result._tag === 'Left') return;
-    assert.deepEqual(withoutUndefined(ours.decode(input).right), withoutUndefined(result.right));
+    assert.deepEqual(normalized(ours.decode(input).right), normalized(result.right));
     assert.ok(ours.is(result.right), 'is refuses it');
   });
 });
@@ -59,6 +57,6 @@ test('encode gives the same value', () => {
   assertAlike(mergedAlike, (ours, old, input) => {
     const result = old.decode(input);
     if (result._tag === 'Left') return;
-    assert.deepEqual(...[ours, old].map((codec) => withoutUndefined(codec.encode(result.right))));
+    assert.deepEqual(...[ours, old].map((codec) => normalized(codec.encode(result.right))));
   });
 });
