@@ -31,7 +31,7 @@ export function pick<C extends ObjectCodec<any>, Keys extends keyof C['props']>(
 export function pick<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
   codec: C,
   keys: readonly Keys[],
-): ObjectCodec<{ [K in Keys]: PropsOf<C>[K] & t.Mixed }>;
+): ObjectCodec<{ [K in Keys]: PropsOf<C>[K] }>;
 export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
   return object(pickProps(propsOf(codec), keys));
 }
@@ -92,7 +92,7 @@ export function keyOf(codec: t.Any): unknown {
 type Extended<P, More> = {
   [K in keyof P | keyof More]: K extends keyof More ? More[K] : P[K & keyof P];
 } extends infer All extends t.Props
-  ? { [K in keyof All]: All[K] }
+  ? All
   : never;
 
 /**

@@ -13,16 +13,16 @@ export interface ObjectLike extends t.Any {
 }
 
 type Optional<P> = {
-  [K in keyof P]: Codec<t.UnionC<[P[K] & t.Mixed, t.UndefinedC]>>;
-};
+  [K in keyof P]: Codec<t.UnionC<[Extract<P[K], t.Mixed>, t.UndefinedC]>>;
+} & {};
 
 type Both<A, B> = {
   [K in keyof A | keyof B]: K extends keyof A
     ? K extends keyof B
-      ? Codec<t.IntersectionC<[A[K] & t.Mixed, B[K] & t.Mixed]>>
+      ? Codec<t.IntersectionC<[Extract<A[K], t.Mixed>, Extract<B[K], t.Mixed>]>>
       : A[K]
     : B[K & keyof B];
-};
+} & {};
 
 type Combined<CS> = CS extends [infer First, ...infer Rest]
   ? Both<Fields<First>, Combined<Rest>>
@@ -39,8 +39,7 @@ type Fields<C> = C extends { readonly _tag: 'PartialType'; readonly props: infer
         : never;
 
 /** The fields of an object-like codec, as `eg.object` would take them. */
-export type PropsOf<C> =
-  Fields<C> extends infer P extends t.Props ? { [K in keyof P]: P[K] } : never;
+export type PropsOf<C> = Fields<C> extends infer P extends t.Props ? P : never;
 
 /** Tells a codec from an object of codecs, none of which is a function. */
 export function isCodec(value: object): value is t.Any {

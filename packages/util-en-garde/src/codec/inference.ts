@@ -29,21 +29,3 @@ export type InputFromCodec<C extends t.Any> = C['_I'];
 
 /** Where an io-ts type keeps its decoded and its encoded type. */
 export type Side = '_A' | '_O';
-
-type RequiredKey<P extends t.Props, S extends Side> = {
-  [K in keyof P]: undefined extends P[K][S] ? never : K;
-}[keyof P];
-
-type UnlessAny<X> = X extends unknown ? (0 extends 1 & X ? unknown : X) : never;
-
-// Only the `?` modifiers of this type are used. Its last part is `unknown` for every concrete
-// `P`. While `P` is generic, the checker goes by the part's constraint, which has the keys of
-// `P` as required, so that a generic function can use the fields of the codec that it builds.
-type Modifiers<P, Required extends keyof P> = Partial<P> &
-  Pick<P, Required> &
-  UnlessAny<[Required] extends [PropertyKey] ? any : P>;
-
-/** One side of an object codec. A key whose type admits `undefined` is optional. */
-export type ObjectOf<P extends t.Props, S extends Side> = {
-  -readonly [K in keyof Modifiers<P, RequiredKey<P, S>>]: P[K & keyof P][S];
-} & {};

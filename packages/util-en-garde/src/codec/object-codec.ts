@@ -8,10 +8,31 @@ import { quote } from '../issues/text.js';
 import { requireFunction } from './arguments.js';
 import { adopt, assemble, type Name } from './assemble.js';
 import { Codec } from './codec.js';
-import type { ObjectOf } from './inference.js';
+import type { Side } from './inference.js';
 import type { Methods } from './method-types.js';
 import { defineMethods, defineOnDemand, derive } from './methods.js';
 import { is, runOrThrow, safeDecode } from './results.js';
+
+type RequiredKey<P extends t.Props, S extends Side> = {
+  [K in keyof P]: undefined extends P[K][S] ? never : K;
+}[keyof P];
+
+type UnlessAny<X> = X extends unknown ? (0 extends 1 & X ? unknown : X) : never;
+
+// Only the `?` modifiers of this type are used. Its last part is `unknown` for every concrete
+// `P`. While `P` is generic, the checker goes by the part's constraint, which has the keys of
+// `P` as required, so that a generic function can use the fields of the codec that it builds.
+type Modifiers<P, Required extends keyof P> = Partial<P> &
+  Pick<P, Required> &
+  UnlessAny<[Required] extends [PropertyKey] ? any : P>;
+
+/**
+ * One side of an object codec. A key whose type admits `undefined` is optional.
+ * It has to stay in this file: an imported alias shows in hovers by its name, not by its keys.
+ */
+type ObjectOf<P extends t.Props, S extends Side> = {
+  -readonly [K in keyof Modifiers<P, RequiredKey<P, S>>]: P[K & keyof P][S];
+} & {};
 
 export interface ObjectCodec<P extends t.Props> extends Methods<
   ObjectOf<P, '_A'>,

@@ -1,4 +1,8 @@
-// Published declaration files import these two from `dist/type-helpers`.
+// The entry `dist/type-helpers`, which is for declaration files. Those published against
+// `@cloudflare/util-en-garde` import `ValueOf` and `Compute` from it. The compiler writes the other
+// names into the declarations of a library that exports a codec and cannot itself resolve io-ts.
+export type * from 'io-ts';
+export type { StandardProps } from './standard-schema.js';
 
 /**
  * The union of an object type's values.

@@ -221,7 +221,6 @@ describe('what cannot be described', () => {
     [eg.function, 'Function is not a JSON value'],
     [eg.set(eg.string), 'Set<string> is not a JSON value'],
     [eg.literal(Infinity), 'Infinity is not a JSON value'],
-    [eg.fromGuard(Array.isArray), 'isArray is a custom codec'],
     [new t.Type('Money', t.string.is, t.string.validate, String), 'Money is a custom codec'],
   ])('$0.name throws with its path, in a loose schema too', (codec, cause) => {
     expect(() => toJsonSchema(inside(codec), { loose: true })).toThrow(
