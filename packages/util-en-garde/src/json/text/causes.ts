@@ -21,6 +21,7 @@ export function tooDeep(text: string, at: number, maxDepth: number): JsonSyntaxE
 
 const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^(\/[/*]|#)/, 'JSON does not allow comments'],
+  [/^```/, 'The JSON is inside a Markdown code fence'],
   [/^['`]/, 'JSON needs double quotes, not single quotes'],
   [/^[‘’“”„«»]/, 'JSON needs straight double quotes, not typographic ones'],
   [/^[\s\p{Cc}\p{Cf}]/u, 'JSON does not allow this invisible character between values'],

@@ -17,6 +17,7 @@ test.each([
   ["{'a':1}", 'malformed', 1, 'single quotes'],
   ["['a']", 'malformed', 1, 'single quotes'],
   ['{“a”:1}', 'malformed', 1, 'typographic'],
+  ['```json\n{}\n```', 'malformed', 0, 'Markdown'],
   ['{a:1}', 'malformed', 1, 'a key in double quotes'],
   ['{"a" 1}', 'malformed', 5, 'a colon'],
   ['[1 2]', 'malformed', 3, 'a comma or the end of the array'],
