@@ -51,7 +51,7 @@ export function assertForInputs(
   codecs: fc.Arbitrary<Description>,
   keys: readonly string[],
   check: (description: Description) => (input: any) => void,
-  numRuns = 600,
+  numRuns = 1000,
 ): void {
   const property = fc.property(codecs, fc.noShrink(fc.nat()), (description, seed) => {
     const checkInput = check(description);

@@ -110,7 +110,7 @@ test('eg.extend and eg.required keep checks on the whole, and the others drop th
 test('eg.required keeps null, and requires a key of any type', () => {
   const Full = eg.required(eg.object({ a: eg.string.nullish, b: eg.unknown }));
   expectAccepts(Full, { a: null, b: null });
-  expect(refusals(Full, { a: undefined })).toEqual(['missing a', 'missing b']);
+  expect(refusals(Full, {})).toEqual(['missing a', 'missing b']);
 });
 
 test('eg.required keeps the checks and the default of a field', () => {

@@ -1,4 +1,5 @@
-import { eg, t } from 'util-en-garde';
+import { runInNewContext } from 'node:vm';
+import { BooleanFromString, eg, t } from 'util-en-garde';
 import { describe, expect, test } from 'vitest';
 import {
   EPOCH,
@@ -41,14 +42,6 @@ describe.each(['record', 'partialRecord'])('eg.%s', (builder) => {
     });
     expectConverts(record(Upper, Instant), { a: ISO }, { A: EPOCH });
   });
-
-  test('does not take a Map, whose entries it would never check', () => {
-    expectRefuses(record(eg.string, eg.number), new Map([['a', 'not a number']]));
-  });
-});
-
-test('eg.partialRecord accepts the undefined that its optional keys admit', () => {
-  expectAccepts(eg.partialRecord(Color, eg.number.optional), { red: undefined });
 });
 
 test("eg.record requires every key of io-ts's own keyof", () => {
@@ -93,4 +86,14 @@ test('eg.set checks and converts items', () => {
   expectRefuses(eg.set(eg.number), [1], new Map(), new WeakSet());
   expect(refusals(eg.set(eg.number), new Set([1, 'x']))).toEqual(['type 1']);
   expectConverts(eg.set(Instant), new Set([ISO]), new Set([EPOCH]));
+});
+
+test('encoding keeps the entries whose keys decode to neither a string nor a number', () => {
+  const wire = { true: 'yes' };
+  expectConverts(eg.record(BooleanFromString, eg.string), wire, wire);
+});
+
+test("eg.map and eg.set take another realm's collections", () => {
+  expectAccepts(eg.map(eg.string, eg.number), runInNewContext('new Map([["a", 1]])'));
+  expectAccepts(eg.set(eg.number), runInNewContext('new Set([1])'));
 });

@@ -17,6 +17,13 @@ describe('eg.union', () => {
     expectRefuses(Id, null, {}, [1]);
   });
 
+  test('accepts what a wider member accepts beside several literals', () => {
+    const literals = [eg.literal('a'), eg.literal('b')];
+    expectAccepts(eg.union([...literals, eg.string]), 'a', 'other');
+    expectAccepts(eg.union([eg.unknown, ...literals]), 'a', 1);
+    expectAccepts(eg.union([...literals, eg.number, eg.null]), 'b', 1, null);
+  });
+
   test('lets the first matching member win', () => {
     expect(eg.union([Instant, eg.string]).assertDecode(ISO)).toEqual(EPOCH);
     expect(eg.union([Instant, eg.string]).assertDecode('x')).toBe('x');
@@ -124,3 +131,18 @@ describe('eg.intersection', () => {
     expectConverts(All, filled(ISO), filled(EPOCH));
   });
 });
+
+test('the tag of eg.taggedUnion may have a default', () => {
+  const Shape = eg.taggedUnion('kind', [
+    eg.object({ kind: eg.literal('square') }),
+    eg.object({ kind: eg.literal('dot').withDefault('dot') }),
+  ]);
+  expect(Shape.assertDecode({})).toEqual({ kind: 'dot' });
+});
+
+test.each(['union', 'intersection', 'tuple'])(
+  'eg.%s says so when its array is forgotten',
+  (name) => {
+    expect(() => eg[name](eg.string, eg.number)).toThrow(/Expected an array/);
+  },
+);

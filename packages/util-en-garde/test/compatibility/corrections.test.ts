@@ -221,3 +221,11 @@ test('an error turned to JSON holds no input, and survives a bigint', () => {
   expect(() => logged(old, 1n)).toThrow(TypeError);
   expect(logged(ours, 'x') + logged(ours, 1n)).not.toContain('hunter2');
 });
+
+test('a union does not encode a strict member that carries an extra key', () => {
+  const [old, ours] = both((eg) =>
+    eg.union([eg.exactStrict(eg.object({ at: ForeignDate })), eg.object({ id: eg.number })]),
+  );
+  expect(old.encode({ at: EPOCH, extra: 1 })).toEqual({ at: ISO, extra: 1 });
+  expect(() => ours.encode({ at: EPOCH, extra: 1 })).toThrow(EnGardeAssertionError);
+});

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import * as incumbent from '@cloudflare/util-en-garde';
 import { eg } from 'util-en-garde';
 import { test } from 'vitest';
@@ -53,10 +54,13 @@ test("is gives the same verdict wherever the incumbent's own decode agrees with 
   });
 });
 
-test('encode gives the same value', () => {
+test("encode gives the same value, wherever the incumbent's own decodes back", () => {
   assertAlike(mergedAlike, (ours, old, input) => {
     const result = old.decode(input);
-    if (result._tag === 'Left') return;
-    assert.deepEqual(...[ours, old].map((codec) => normalized(codec.encode(result.right))));
+    if (result._tag === 'Left' || !old.is(result.right)) return;
+    // Its unions choose a member by `is`, which takes an array for an object and ignores strictness.
+    const wire = old.encode(result.right);
+    if (!isDeepStrictEqual(normalized(old.decode(wire).right), normalized(result.right))) return;
+    assert.deepEqual(normalized(ours.encode(result.right)), normalized(wire));
   });
 });

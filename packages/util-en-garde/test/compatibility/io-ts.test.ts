@@ -111,11 +111,11 @@ describe('our codecs inside theirs', () => {
     }
   });
 
-  test("t.record does not start to require our literals' keys, as with the incumbent", () => {
-    for (const { union, literal } of [incumbent.eg, eg]) {
-      const Stock = t.record(union([literal('a'), literal('b')]), t.number);
-      expect(Stock.decode({ a: 1 })._tag).toBe('Right');
-    }
+  test("t.record sees our literals and requires them, where it could not see the incumbent's", () => {
+    const verdicts = [incumbent.eg, eg].map(({ union, literal }) => {
+      return t.record(union([literal('a'), literal('b')]), t.number).decode({ a: 1 })._tag;
+    });
+    expect(verdicts).toEqual(['Right', 'Left']);
   });
 
   test('getLenses sees the props', () => {

@@ -136,9 +136,4 @@ describe.each([
     const Row = eg.object({ n: Positive.optional, at: ForeignDate });
     expect(Row.encode({ n: -1, at: EPOCH })).toEqual({ n: -1, at: ISO });
   });
-
-  test('a union encodes a strict member that carries an extra key', () => {
-    const Row = eg.exactStrict(eg.object({ at: ForeignDate }));
-    expect(eg.union([Row, Item]).encode({ at: EPOCH, extra: 1 })).toEqual({ at: ISO, extra: 1 });
-  });
 });

@@ -1,6 +1,6 @@
 import { eg, t } from 'util-en-garde';
 import { describe, expect, test, vi } from 'vitest';
-import { expectAccepts, expectRefuses, Instant, refusals } from '../codec/verdicts.js';
+import { expectAccepts, expectRefuses, Instant, ISO, refusals } from '../codec/verdicts.js';
 
 const codes = (codec, value) => refusals(codec, value).map((refusal) => refusal.split(' ')[0]);
 const nested = (levels) => JSON.parse('['.repeat(levels) + ']'.repeat(levels));
@@ -110,4 +110,20 @@ test('a later withLimits keeps the limit that it does not name', () => {
 
 test.each([{ maxDepth: 0 }, { maxIssues: NaN }, { depth: 5 }])('%o is refused', (limits) => {
   expect(() => Nest.withLimits(limits)).toThrow(RangeError);
+});
+
+test('what an untagged union decodes within the limit, it also encodes', () => {
+  const List = eg.recursion('List', (self) =>
+    eg.union([eg.object({ next: self.optional, at: Instant }), eg.object({ end: Instant })]),
+  );
+  let list;
+  for (let level = 0; level < 900; level++) list = { next: list, at: ISO };
+  expect(JSON.stringify(List.encode(List.assertDecode(list)))).toBe(JSON.stringify(list));
+});
+
+test('a codec whose name is too long to write out still reports an issue', () => {
+  let codec = eg.string;
+  for (let level = 0; level < 30; level++)
+    codec = eg.object({ a: codec.optional, b: codec.optional });
+  expect(codes(codec, 1)).toEqual(['type']);
 });
