@@ -30,6 +30,9 @@ const inGroup = (group, defaults, list) =>
 
 const ONE_MODE = { modes: ['codegen'] };
 
+// These two `accept` through their verdict already, and are far from the fastest.
+const JUDGES = allBut('valibot', 'incumbent');
+
 const valid = inGroup('valid', { job: 'accept', libraries: DECODERS }, [
   { id: 'small', data: people },
   { id: 'repository', data: github.repositories },
@@ -40,8 +43,8 @@ const valid = inGroup('valid', { job: 'accept', libraries: DECODERS }, [
   { id: 'strict', data: strictPeople, libraries: STRICT },
   { id: 'exact', data: peopleToStrip, job: 'convert', libraries: CONVERTERS },
   { id: 'dates', data: rows(1000, 8), job: 'convert', libraries: CONVERTERS },
-  { id: 'small-is', data: people, job: 'verdict', libraries: ALL },
-  { id: 'repository-is', data: github.repositories, job: 'verdict', libraries: ALL },
+  { id: 'small-is', data: people, job: 'verdict', libraries: JUDGES },
+  { id: 'repository-is', data: github.repositories, job: 'verdict', libraries: JUDGES },
 ]);
 
 const invalid = inGroup('invalid', { job: 'report', libraries: ALL }, [
