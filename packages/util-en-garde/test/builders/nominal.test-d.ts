@@ -43,7 +43,7 @@ expectTypeOf(sides(eg.newtype<Token>(eg.string))[0]).not.toExtend<string>();
 expectTypeOf<string>().not.toExtend<Token>();
 
 // @ts-expect-error pence and pounds do not add up
-void (pence + pounds);
+Pence.wrap(pence + pounds);
 // @ts-expect-error pounds are not pence
 Pence.unwrap(pounds);
 // @ts-expect-error the carrier of pence is a number

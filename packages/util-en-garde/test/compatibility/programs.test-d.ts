@@ -44,13 +44,13 @@ const Nest: Codec<t.RecursiveType<t.Type<Nest>, Nest, Nest>> = eg.recursion<Nest
 );
 
 // Wider annotations.
-const codecs: Codec<any>[] = [eg.string, Pair, Both, Either, Items, ById, Patch, Exact, Big, Nest];
-const objects: ObjectCodec<any>[] = [Item, Strict, Id, Rest];
-const mixed: t.Mixed[] = [Item, One, Hue, Key, Url, None, eg.any];
+export const codecs: Codec<any>[] = [eg.string, Pair, Both, Either, Items, ById, Patch, Exact, Big, Nest];
+export const objects: ObjectCodec<any>[] = [Item, Strict, Id, Rest];
+export const mixed: t.Mixed[] = [Item, One, Hue, Key, Url, None, eg.any];
 const either: (Codec<any> | ObjectCodec<any>)[] = [Item, eg.string];
-const plain: t.Type<{ id: number }, { id: number }> = Id;
-const decoder: t.Decoder<unknown, string> = eg.string;
-const hasProps: t.HasProps = Item;
+export const plain: t.Type<{ id: number }, { id: number }> = Id;
+export const decoder: t.Decoder<unknown, string> = eg.string;
+export const hasProps: t.HasProps = Item;
 either.map((codec) => codec.optional.assertDecode(codec.name));
 
 // Generic helpers.
@@ -101,7 +101,7 @@ const Person = eg.object({ birthday: new Codec(DateFromISOString).optional });
 expectTypeOf(Person.encode({})).toEqualTypeOf<{ birthday?: string | undefined }>();
 expectTypeOf(parse(withFallback(eg.number, 0), 'x')).toEqualTypeOf<number>();
 expectTypeOf(parse(Item.props.id.optional, 0)).toEqualTypeOf<number | undefined>();
-const piped: t.Type<Date, string, unknown> = eg.string.pipe(DateFromISOString);
+export const piped: t.Type<Date, string, unknown> = eg.string.pipe(DateFromISOString);
 const around = t.intersection([t.exact(Item), t.type({ tags: eg.array(t.string) })]);
 const result = around.decode(0);
 if (isLeft(result)) throw new EnGardeAssertionError(result.left);
