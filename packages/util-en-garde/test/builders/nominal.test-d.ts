@@ -79,10 +79,9 @@ asUser(eg.required(User));
 asUser(eg.object({ ...props, id: eg.literal(1) }));
 // @ts-expect-error a field is any
 asUser(eg.object({ ...props, tags: eg.array(eg.any) }));
+const Tag = eg.object({ label: eg.string, color: eg.string.optional });
 // @ts-expect-error a nested optional key is extra
-asUser(
-  eg.object({ ...props, tags: eg.array(eg.object({ label: eg.string, x: eg.null.optional })) }),
-);
+asUser(eg.object({ ...props, tags: eg.array(Tag) }));
 // @ts-expect-error the whole is any
 asUser(eg.any);
 

@@ -85,4 +85,5 @@ const Less20 = omit(omit(omit(omit(omit(Less15, ['k15']), ['k16']), ['k17']), ['
 const Less25 = omit(omit(omit(omit(omit(Less20, ['k20']), ['k21']), ['k22']), ['k23']), ['k24']);
 const Less30 = omit(omit(omit(omit(omit(Less25, ['k25']), ['k26']), ['k27']), ['k28']), ['k29']);
 expectTypeOf(sides(With30)[0].k0).toEqualTypeOf<number>();
-expectTypeOf(sides(Less30)).toEqualTypeOf<Entities>();
+expectTypeOf(Less30.assertDecode(0).id).toEqualTypeOf<number>();
+expectTypeOf(eg.keyOf(Less30).assertDecode(0)).toEqualTypeOf<'id' | 'at'>();

@@ -44,7 +44,18 @@ const Nest: Codec<t.RecursiveType<t.Type<Nest>, Nest, Nest>> = eg.recursion<Nest
 );
 
 // Wider annotations.
-export const codecs: Codec<any>[] = [eg.string, Pair, Both, Either, Items, ById, Patch, Exact, Big, Nest];
+export const codecs: Codec<any>[] = [
+  eg.string,
+  Pair,
+  Both,
+  Either,
+  Items,
+  ById,
+  Patch,
+  Exact,
+  Big,
+  Nest,
+];
 export const objects: ObjectCodec<any>[] = [Item, Strict, Id, Rest];
 export const mixed: t.Mixed[] = [Item, One, Hue, Key, Url, None, eg.any];
 const either: (Codec<any> | ObjectCodec<any>)[] = [Item, eg.string];

@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { eg } from 'util-en-garde';
 import { test } from 'vitest';
 import { anyCodec, HOSTILE_KEYS } from '../arbitraries/codecs.js';
-import { literal, object, union } from '../arbitraries/description.js';
+import { leaf, literal, object, union } from '../arbitraries/description.js';
 import { assertForInputs } from '../arbitraries/inputs.js';
 
 const outcome = ({ success, value }) => ({ success, value });
@@ -12,16 +12,24 @@ const outcome = ({ success, value }) => ({ success, value });
 test('a union gives what its first accepting member gives alone', () => {
   const tag = fc.constantFrom('a', 'b', 0, false).map(literal);
   const tagged = fc.tuple(tag, anyCodec).map(([a, b]) => object(Object.entries({ a, b })));
-  const members = fc.array(fc.oneof(anyCodec, tag, tagged), { minLength: 2, maxLength: 4 });
-  assertForInputs(members.map((list) => union(list)), HOSTILE_KEYS, (description) => {
-    const codec = description.build(eg);
-    return (input) => {
-      const alone = codec.types.map((member) => member.safeDecode(input));
-      const first = alone.find(({ success }) => success) ?? alone[0];
-      assert.deepEqual(outcome(codec.safeDecode(input)), outcome(first));
-      assert.equal(codec.is(input), codec.types.some((member) => member.is(input)));
-    };
-  });
+  const wide = fc.constantFrom(leaf('string', ['x']), leaf('number', [1]), leaf('unknown', [{}]));
+  const members = fc.array(fc.oneof(anyCodec, tag, tagged, wide), { minLength: 2, maxLength: 4 });
+  assertForInputs(
+    members.map((list) => union(list)),
+    HOSTILE_KEYS,
+    (description) => {
+      const codec = description.build(eg);
+      return (input) => {
+        const alone = codec.types.map((member) => member.safeDecode(input));
+        const first = alone.find(({ success }) => success) ?? alone[0];
+        assert.deepEqual(outcome(codec.safeDecode(input)), outcome(first));
+        assert.equal(
+          codec.is(input),
+          codec.types.some((member) => member.is(input)),
+        );
+      };
+    },
+  );
 });
 
 test('a codec gives the same inside an object, an array and a record as alone', () => {
