@@ -1,13 +1,12 @@
 // No call to `compile`: under Node a codec compiles itself once it is hot, as it does for users.
-import { eg } from 'util-en-garde';
-import { toDate, toText } from '../schema/date-conversion.mjs';
+import { DateFromISOString, eg } from 'util-en-garde';
 import { translate } from '../schema/translate.mjs';
 import { sharedBuilders } from './en-garde-builders.mjs';
 
 const builders = {
   ...sharedBuilders(eg),
   bigint: () => eg.bigint,
-  date: () => eg.convert(eg.string, eg.date, { decode: toDate, encode: toText }),
+  date: () => DateFromISOString,
   literals: ({ values }) => eg.union(values.map((value) => eg.literal(value))),
   nullable: (inner) => inner.nullable,
 };

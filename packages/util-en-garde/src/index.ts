@@ -15,6 +15,25 @@ export { EnGardeAssertionError, isEnGardeError } from './issues/assertion-error.
 export type { Issue, IssueDetails } from './issues/issue.js';
 export type { Check, Problem } from './issues/problem.js';
 export { toIssues } from './issues/to-issues.js';
-export * from './checks/index.js';
-export * from './conversions/index.js';
-export * from './reporters/index.js';
+
+export { greaterThan, lessThan, max, min } from './checks/bounds.js';
+export { email, ipv4, ipv6, isoDate, isoDateTime, url, uuid } from './checks/formats.js';
+export { maxLength, minLength } from './checks/lengths.js';
+export { multipleOf } from './checks/multiple-of.js';
+export { pattern } from './checks/pattern.js';
+
+export { BooleanFromString } from './conversions/booleans.js';
+export { BytesFromBase64 } from './conversions/bytes.js';
+export { mapFromObject, setFromArray } from './conversions/collections.js';
+export { DateFromEpochMillis, DateFromISOString, DateFromUnixTime } from './conversions/dates.js';
+export { BigIntFromString, IntFromString, NumberFromString } from './conversions/numbers.js';
+export { typedArray } from './conversions/typed-arrays.js';
+export { URLFromString } from './conversions/urls.js';
+
+export { type ErrorTree, toErrorTree } from './reporters/error-tree.js';
+export { reportFields } from './reporters/fields.js';
+export type { ReportOptions } from './reporters/messages.js';
+export { reportPaths } from './reporters/paths.js';
+export type { Reportable } from './reporters/reportable.js';
+export { reportStructure, type StructureReport } from './reporters/structure.js';
+export { reportTree } from './reporters/tree.js';

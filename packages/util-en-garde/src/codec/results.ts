@@ -22,16 +22,22 @@ export type SafeDecodeResult<A> =
 class Unsuccessful {
   declare readonly success: false;
   declare readonly issues: Issue[];
-  #errors: t.Errors | (() => t.Errors);
+  readonly #node: Node;
+  readonly #value: unknown;
+  #errors: t.Errors | Failure;
 
   constructor(node: Node, value: unknown, failure: Failure) {
     this.success = false;
     this.issues = issuesOf(failure.faults);
-    this.#errors = () => errorsOf(node, value, failure);
+    this.#node = node;
+    this.#value = value;
+    this.#errors = failure;
   }
 
   get errors(): t.Errors {
-    return typeof this.#errors === 'function' ? (this.#errors = this.#errors()) : this.#errors;
+    if (this.#errors instanceof Failure)
+      this.#errors = errorsOf(this.#node, this.#value, this.#errors);
+    return this.#errors;
   }
 }
 

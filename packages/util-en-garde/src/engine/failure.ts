@@ -62,7 +62,8 @@ export function isFatal(): boolean {
 /** Adds a failure to a container's result so far. */
 export function join(result: unknown, failure: Failure): Failure {
   if (!(result instanceof Failure)) return failure;
-  for (const fault of failure.faults) result.faults.push(fault);
+  for (let index = 0; index < failure.faults.length; index++)
+    result.faults.push(failure.faults[index]);
   return result;
 }
 

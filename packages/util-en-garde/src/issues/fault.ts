@@ -103,7 +103,8 @@ export function firstKey({ steps }: Fault): string | number | undefined {
 
 /** Records that the faults were found one step inside `holder`. */
 export function descend(faults: readonly Fault[], step: Step, holder: unknown): void {
-  for (const fault of faults) {
+  for (let index = 0; index < faults.length; index++) {
+    const fault = faults[index];
     if (step.role < Role.Member) {
       if (step.actual === undefined && isMismatch(fault) && isAbsent(holder, step.key)) {
         fault.code = 'missing';
@@ -112,7 +113,10 @@ export function descend(faults: readonly Fault[], step: Step, holder: unknown): 
       fault.depth++;
       fault.own = false;
     }
-    fault.steps.push(step);
+    // Pushing onto an empty array would make room for many more steps than most faults get.
+    if (fault.steps.length === 0) fault.steps = [step];
+    else if (fault.steps.length === 1) fault.steps = [fault.steps[0], step];
+    else fault.steps.push(step);
   }
 }
 

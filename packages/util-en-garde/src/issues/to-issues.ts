@@ -37,7 +37,9 @@ class FoundIssue implements IssueFields {
 function pathOf({ steps, depth }: Fault): Path {
   // oxlint-disable-next-line unicorn/no-new-array -- the exact size saves a reallocation
   const path = new Array<string | number>(depth);
-  for (const { key, role } of steps) if (role < Role.Member) path[--depth] = key;
+  for (let index = 0; depth > 0; index++) {
+    if (steps[index].role < Role.Member) path[--depth] = steps[index].key;
+  }
   return path;
 }
 

@@ -6,10 +6,11 @@ import { childrenOf } from '../shape.js';
 import { hasTrait, Trait } from '../traits.js';
 import { compileArray } from './arrays.js';
 import { leavesOf } from './conditions.js';
-import { compileExact, compileObject } from './objects.js';
+import { compileExact } from './exact.js';
+import { compileObject } from './objects.js';
 import { compileRecord } from './records.js';
 import { screenOf } from './screens.js';
-import type { Compiled, Job } from './source.js';
+import { type Compiled, type Job, unlessForbidden } from './source.js';
 import { compileUnion } from './unions.js';
 import { compileChecks, compileConvert, compileLazy } from './wrappers.js';
 
@@ -42,16 +43,6 @@ export function compiled(node: Node, direction: Direction): Compiled {
 /** Gives a node the screen by which valid input gets past its entry. */
 export function addScreen(node: Node): void {
   node.screen ??= unlessForbidden(() => screenOf(node));
-}
-
-// A Worker allows code generation at start-up, and forbids it from then on.
-function unlessForbidden<Code>(generateCode: () => Code): Code | undefined {
-  try {
-    return generateCode();
-  } catch (error) {
-    if (error instanceof EvalError) return undefined;
-    throw error;
-  }
 }
 
 /** Generates one small function for one node, which handles the usual values. */

@@ -1,6 +1,6 @@
 // A screen holds only for values that a node accepts unchanged. It keeps no state and explains
 // nothing, so it is the quickest way through for valid input. Any doubt is left to the runner.
-import { hasRequired } from '../interpreter/fields.js';
+import { hasRequired } from '../interpreter/screening.js';
 import { planUnion } from '../interpreter/unions.js';
 import { Kind } from '../kinds.js';
 import type { Node } from '../node.js';

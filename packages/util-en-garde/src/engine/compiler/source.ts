@@ -12,7 +12,6 @@ const RUNTIME = {
   Failure,
   isArray: Array.isArray,
   same: Object.is,
-  prototypeOf: Object.getPrototypeOf,
   ObjectPrototype: Object.prototype,
   // oxlint-disable-next-line typescript/unbound-method -- generated code uses `.call`
   hasOwnProperty: Object.prototype.hasOwnProperty,
@@ -59,5 +58,15 @@ export class Source {
     const text = `'use strict'; // ${generated++}\n${declarations}\nreturn function run(value) {\n${body}\n};`;
     // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
     return new Function(...names, text)(...Object.values(RUNTIME), ...this.#constants);
+  }
+}
+
+/** A Worker allows code generation at start-up, and forbids it from then on. */
+export function unlessForbidden<Code>(generateCode: () => Code): Code | undefined {
+  try {
+    return generateCode();
+  } catch (error) {
+    if (error instanceof EvalError) return undefined;
+    throw error;
   }
 }

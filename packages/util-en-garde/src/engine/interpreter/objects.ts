@@ -15,9 +15,17 @@ import {
 import { childRunner, Direction } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
-import { type FieldPlan, planFields, screenFields } from './fields.js';
+import { type FieldPlan, planFields, screenFields } from './screening.js';
+import { strip } from './strip.js';
 
-export function runObject(object: unknown, node: Node<'object'>, direction: Direction): unknown {
+/** Under an `exact` that strips, a copy has only that node's keys. */
+export function runObject(
+  object: unknown,
+  node: Node<'object'>,
+  direction: Direction,
+  _key?: unknown,
+  exact?: Node<'exact'>,
+): unknown {
   if (!isObject(object)) return fail(node, object);
   const { shape } = node;
   const fields = fieldsToRun(object, node, direction);
@@ -33,6 +41,8 @@ export function runObject(object: unknown, node: Node<'object'>, direction: Dire
         ? fillIn(field, direction)
         : childRunner(child, direction)(value, child, direction, field.key);
     if (isSame(next, value)) continue;
+    if (exact && result === object && !(next instanceof Failure || Object.is(next, value)))
+      result = strip(object, exact);
     result = updateField(result, object, shape, field, value, next);
     if (state.budget < 0) return result;
   }

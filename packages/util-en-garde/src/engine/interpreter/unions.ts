@@ -1,5 +1,5 @@
 import { explainUnion, type Refused, soleMember } from '../../issues/closest.js';
-import { unknownTag } from '../../issues/fault.js';
+import { isMismatch, unknownTag } from '../../issues/fault.js';
 import { possibleKinds } from '../analysis.js';
 import { type Discriminant, findDiscriminant } from '../discriminant.js';
 import { attempt, fail, failTooDeep, Failure, failWith, isFatal } from '../failure.js';
@@ -75,6 +75,8 @@ export function settleMember(
   result: unknown,
 ): unknown {
   if (!(result instanceof Failure) || result.faults.length === 0) return result;
+  // `X.optional` reports as X does. This is only the quick way to that.
+  if (union.shape.keeps && isMismatch(result.faults[0])) return result;
   const refused = { codec: union.shape.members[position].codec, position, faults: result.faults };
   const explained = new Failure(explainUnion(union.codec, value, [refused]));
   explained.checked = result.checked;

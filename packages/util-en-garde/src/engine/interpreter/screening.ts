@@ -1,56 +1,12 @@
 // Reading `object[key]` for many keys at one place is a slow look-up each time, whereas `for...in`
 // reads by position. So an object's fields are first screened in the order that the data has them.
 import { Kind, kindOf } from '../kinds.js';
-import type { Node } from '../node.js';
 import { type Properties, read } from '../properties.js';
 import { Direction } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
 import { Trait } from '../traits.js';
-
-/** A declared key. It remembers the last two keys that came after it, to spare a Map look-up. */
-export class Slot {
-  declare readonly key: string | undefined;
-  declare readonly node: Node;
-  /** Values of these kinds need no screening. */
-  declare readonly passing: Kind;
-  declare next: Slot;
-  declare other: Slot;
-  /** The last screening that met this key. */
-  declare stamp: number;
-
-  constructor(key?: string, node?: Node, passing?: Kind) {
-    this.key = key;
-    this.node = node!;
-    this.passing = passing ?? Kind.All;
-    this.next = this.other = this;
-    this.stamp = 0;
-  }
-}
-
-export class KeyIndex {
-  declare readonly slots: readonly Slot[];
-  declare readonly start: Slot;
-  declare readonly byKey: Map<unknown, Slot>;
-
-  constructor(slots: readonly Slot[]) {
-    this.slots = slots;
-    this.start = new Slot();
-    this.byKey = new Map(slots.map((slot) => [slot.key, slot]));
-  }
-
-  /** The slot of the key that comes after `previous`, if the key is declared. */
-  follow(previous: Slot, key: string): Slot | undefined {
-    if (previous.next.key === key) return previous.next;
-    if (previous.other.key === key) return previous.other;
-    const slot = this.byKey.get(key);
-    if (slot) {
-      previous.other = previous.next;
-      previous.next = slot;
-    }
-    return slot;
-  }
-}
+import { KeyIndex, Slot } from './key-index.js';
 
 export interface FieldPlan {
   /** Dropped once the data turns out to have far more keys than the codec. */
