@@ -1,4 +1,4 @@
-import { type Codec, eg, t } from 'util-en-garde';
+import { type Codec, eg, isRight, t } from 'util-en-garde';
 
 /**
  * An entry of an envelope's `errors` or `messages`. One that came as a string is `{ message }`.
@@ -47,5 +47,10 @@ export function salvageMessages(entries: unknown): ApiMessage[] {
   const Essence = eg.exact(
     eg.object({ message: eg.string, code: eg.number.optional.withFallback(undefined) }),
   );
-  return eg.lenientArray(eg.union([Entry, Essence])).assertDecode([entries].flat());
+  // One run for each entry, since one that exhausts the stack ends its whole run.
+  return [entries].flat().flatMap((entry) => {
+    const whole = Entry.decode(entry);
+    const result = isRight(whole) ? whole : Essence.decode(entry);
+    return isRight(result) ? [result.right] : [];
+  });
 }

@@ -1,6 +1,6 @@
 import { createFault, descend, type Fault, mismatch, type Role } from '../issues/fault.js';
 import type { Node } from './node.js';
-import { childRunner, type Direction, runnerOf } from './run.js';
+import { type Direction, enter, runnerOf } from './run.js';
 import { state } from './state.js';
 
 /** What a runner returns in place of a value. */
@@ -92,15 +92,12 @@ export function attempt(
   key?: string | number,
   budget = 0,
 ): unknown {
-  const outer = state.budget;
+  const { budget: outer, context } = state;
   const deferred = state.deferred.length;
   state.budget = budget;
-  const result = (key === undefined ? runnerOf : childRunner)(node, direction)(
-    value,
-    node,
-    direction,
-    key,
-  );
+  const run = key === undefined ? runnerOf(node, direction) : enter(value, node, direction, key);
+  const result = run(value, node, direction);
+  state.context = context;
   if (state.deferred.length > deferred && state.budget < budget) state.deferred.length = deferred;
   state.budget = outer;
   return result;

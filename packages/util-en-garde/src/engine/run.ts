@@ -10,36 +10,26 @@ export const enum Direction {
   Encode,
 }
 
-/** Returns the value, a changed copy or a `Failure`. A container adds the key it found it under. */
-export type Run<Type extends Node = Node<any>> = (
-  value: any,
-  node: Type,
-  direction: Direction,
-  key?: string | number,
-) => unknown;
+/** Returns the value, a changed copy or a `Failure`. */
+export type Run = (value: any, node: Node<any>, direction: Direction) => unknown;
 
-// These two return the function instead of calling it, so that they cost deep data no stack.
+// These two return the runner instead of calling it, so that they cost deep data no stack.
 
 export function runnerOf(node: Node, direction: Direction): Run {
   return direction === Direction.Encode && !hasTrait(node, Trait.Encodes) ? identity : node.run;
 }
 
-/** The runner of a node that is one step inside its parent, and so one entry further in a context. */
-export function childRunner(node: Node, direction: Direction): Run {
-  return direction === Direction.Decode && hasTrait(node, Trait.Context)
-    ? runTracked
-    : runnerOf(node, direction);
+/**
+ * The runner of a node that is one step inside its parent. The step is added to the context if
+ * anything will read it, and the parent puts `state.context` back after the run.
+ */
+export function enter(value: unknown, node: Node, direction: Direction, key: string | number): Run {
+  if (direction === Direction.Decode && hasTrait(node, Trait.Context)) {
+    state.context = appendContext(state.context, String(key), node.codec, value);
+  }
+  return runnerOf(node, direction);
 }
 
 export function run(value: unknown, node: Node, direction: Direction): unknown {
   return runnerOf(node, direction)(value, node, direction);
 }
-
-// The entry restores the context after an exception, so there is no `finally` here.
-const runTracked: Run = (value, node, direction, key) => {
-  const outer = state.context;
-  state.context = appendContext(outer, String(key), node.codec, value);
-  const result = node.run(value, node, direction);
-  state.context = outer;
-  return result;
-};

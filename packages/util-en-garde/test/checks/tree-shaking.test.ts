@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import * as checks from '../../src/checks/index.js';
-import * as conversions from '../../src/conversions/index.js';
 
-const names = Object.keys({ ...checks, ...conversions });
+const index = readFileSync(new URL('../../src/index.ts', import.meta.url), 'utf8');
+const names = [...index.matchAll(/export \{([^}]*)\} from '\.\/(checks|conversions)\//g)].flatMap(
+  ([, list]) => list.match(/\w+/g),
+);
 
 /** What a bundler keeps of the checks and the conversions for a program that imports `name`. */
 function bundleOf(name) {

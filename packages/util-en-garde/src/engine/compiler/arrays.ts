@@ -20,7 +20,7 @@ export function compileArray(
   const isLong = rest ? '' : ` || value.length > ${items.length}`;
   return source.finish(
     `if (!isArray(value)${isLong}) return ${source.refer(job.interpret)}(value);
-    let result = value, item, next;
+    let result = value, item, next, context;
     ${items.map((item, index) => step(item, `${index}`, Role.Field)).join('\n')}
     ${rest ? `for (let index = ${items.length}; index < value.length; index++) { ${step(rest, 'index', Role.Entry)} }` : ''}
     return result;`,

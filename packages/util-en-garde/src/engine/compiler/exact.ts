@@ -39,7 +39,7 @@ function compileStripping(job: Job<'exact'>): Compiled {
         {
           ...job,
           node: object,
-          interpret: (value) => runObject(value, object, direction, undefined, node),
+          interpret: (value) => runObject(value, object, direction, node),
         },
         copy,
       )

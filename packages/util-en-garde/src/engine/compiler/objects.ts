@@ -36,7 +36,7 @@ export function compileObject(job: Job<'object'>, copy?: Copy): Compiled {
   );
   return source.finish(
     `if (!${isOfKind(Kind.Object, 'value')} || isPolluted()${unopened}) return ${source.refer(interpret)}(value);
-    let result = value, item, next;
+    let result = value, item, next, context;
     ${steps.join('\n')}
     return result !== value && result instanceof Failure ? ${refuse}(value, result) : result;`,
     declarePollutionTest(source, keys),

@@ -3,7 +3,7 @@ import { Kind } from '../kinds.js';
 import { isUnopened } from '../properties.js';
 import { isOfKind } from './conditions.js';
 import { type Compiled, type Job, Source } from './source.js';
-import { compileChild, passes } from './steps.js';
+import { callChild, passes } from './steps.js';
 
 export function compileRecord(job: Job<'record'>): Compiled {
   const { key: domain, item } = job.node.shape;
@@ -12,11 +12,11 @@ export function compileRecord(job: Job<'record'>): Compiled {
   const source = new Source();
   return source.finish(
     `if (!${isOfKind(Kind.Object, 'value')} || ${source.refer(isUnopened)}(value)) return ${source.refer(job.interpret)}(value);
-    let result = value;
+    let result = value, next, context;
     for (const key in value) {
       if (!hasOwnProperty.call(value, key)) continue;
       const item = value[key];
-      const next = ${passes(source, item, job.direction, 'item')} ? item : ${source.refer(compileChild(job, item))}(item, key);
+      next = ${passes(source, item, job.direction, 'item')} ? item : ${callChild(source, job, item, 'item', 'key')};
       if (next === item && next !== 0 && result === value) continue;
       result = ${source.refer(updateEntry)}(result, value, key, key, ${source.refer(item)}, next);
       if (state.budget < 0) break;

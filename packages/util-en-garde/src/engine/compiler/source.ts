@@ -17,8 +17,8 @@ const RUNTIME = {
   hasOwnProperty: Object.prototype.hasOwnProperty,
 };
 
-/** A runner for one node in one direction. A container adds the key it found the value under. */
-export type Compiled = (value: unknown, key?: string | number) => unknown;
+/** A runner for one node in one direction. */
+export type Compiled = (value: unknown) => unknown;
 
 /** Gives the compiled runner of any node, in the direction being compiled unless told another. */
 export type Compile = (node: Node, direction?: Direction) => Compiled;

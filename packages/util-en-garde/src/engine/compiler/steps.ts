@@ -1,6 +1,6 @@
 import { Kind } from '../kinds.js';
 import type { Node } from '../node.js';
-import { childRunner, Direction } from '../run.js';
+import { Direction, enter } from '../run.js';
 import { hasTrait, Trait } from '../traits.js';
 import { anyOf, isLeafValue, leavesOf } from './conditions.js';
 import { screenOf } from './screens.js';
@@ -15,19 +15,26 @@ export function passes(source: Source, node: Node, direction: Direction, name: s
   return screen ? anyOf([inPlace, `${source.refer(screen)}(${name})`]) : inPlace;
 }
 
-/** The runner of a node that is one step inside its parent. */
-export function compileChild({ direction, compile }: Job<any>, child: Node): Compiled {
-  if (direction === Direction.Decode && hasTrait(child, Trait.Context)) {
-    const run = childRunner(child, direction);
-    return (value, key) => run(value, child, direction, key);
-  }
-  if (!screenOf(child)) return compile(child);
-  // Valid input never gets past the screen, so its runner can wait.
+/** An expression that runs a node which is one step inside its parent, and sets `next`. */
+export function callChild(
+  source: Source,
+  { direction, compile }: Job<any>,
+  child: Node,
+  name: string,
+  key: string,
+): string {
   let run: Compiled | undefined;
-  return (value) => (run ??= compile(child))(value);
+  // Valid input never gets past a screen, so the runner behind one can wait.
+  const runner = screenOf(child)
+    ? (value: unknown) => (run ??= compile(child))(value)
+    : compile(child);
+  const call = `next = ${source.refer(runner)}(${name})`;
+  if (direction !== Direction.Decode || !hasTrait(child, Trait.Context)) return `(${call})`;
+  const step = `${source.refer(enter)}(${name}, ${source.refer(child)}, ${direction}, ${key})`;
+  return `(context = state.context, ${step}, ${call}, state.context = context, next)`;
 }
 
-/** How a container gets at one child. Its code has `value`, `result`, `item` and `next`. */
+/** How a container gets at one child. Its code has `value`, `result`, `item`, `next` and `context`. */
 export interface Place {
   /** The child's key, as an expression. */
   readonly key: string;
@@ -48,7 +55,7 @@ export function runChild(
 ): string {
   const isValid = passes(source, child, job.direction, 'item');
   if (child.passing === Kind.All || isValid === 'true') return '';
-  const runPresent = `${source.refer(compileChild(job, child))}(item, ${key})`;
+  const runPresent = callChild(source, job, child, 'item', key);
   const run = runAbsent
     ? `item === undefined ? ${source.refer(runAbsent)}() : ${runPresent}`
     : runPresent;

@@ -1,10 +1,10 @@
 import { possibleKinds } from '../analysis.js';
-import { type Member, planUnion, settleMember } from '../interpreter/unions.js';
+import { type Member, planUnion, runUnion, settleMember } from '../interpreter/unions.js';
 import { Kind } from '../kinds.js';
 import { declarePollutionTest, isOfKind, leavesOf, suitsCode } from './conditions.js';
 import { type Branch, dispatch } from './dispatch.js';
 import { type Compiled, type Job, Source } from './source.js';
-import { compileChild, passes } from './steps.js';
+import { callChild, passes } from './steps.js';
 
 /** Goes straight to a member where only one could accept the value. The interpreter does the rest. */
 export function compileUnion(job: Job<'union'>): Compiled {
@@ -13,7 +13,7 @@ export function compileUnion(job: Job<'union'>): Compiled {
   const source = new Source();
   const runOnly = ({ node, position }: Member): string =>
     `if (${passes(source, node, direction, 'value')}) return value;
-    next = ${source.refer(compileChild(job, node))}(value, ${position});
+    ${callChild(source, job, node, 'value', `${position}`)};
     return next !== value && next instanceof Failure
       ? ${source.refer(settleMember)}(value, ${source.refer(union)}, ${position}, next)
       : next;`;
@@ -41,9 +41,9 @@ export function compileUnion(job: Job<'union'>): Compiled {
   }
   return source.finish(
     `if (${isOfKind(union.passing, 'value')}) return value;
-    let next;
+    let next, context;
     ${steps.join('\n')}
-    return ${source.refer(interpret)}(value);`,
+    return ${source.refer(runUnion)}(value, ${source.refer(union)}, ${direction});`,
     declarePollutionTest(source, keys),
   );
 }

@@ -5,7 +5,7 @@ import { attempt, fail, failAt, failTooDeep, Failure, isFatal } from '../failure
 import { kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import { isSame } from '../properties.js';
-import { childRunner, Direction } from '../run.js';
+import { enter, Direction } from '../run.js';
 import { DEFAULT_LIMIT, state } from '../state.js';
 
 /** Takes in what an item's runner returned, when that is not the value it was given. */
@@ -29,12 +29,14 @@ export function runArray(array: unknown, node: Node<'array'>, direction: Directi
   const { item, onDrop } = node.shape;
   if (onDrop && direction === Direction.Decode) return dropInvalid(array, node);
   const { passing } = item;
+  const { context } = state;
   let result: unknown = array;
   for (let index = 0; index < array.length; index++) {
     // Reading the item twice keeps a double from being boxed when it passes.
     if (passing && passing & kindOf(array[index])) continue;
     const value: unknown = array[index];
-    const next = childRunner(item, direction)(value, item, direction, index);
+    const next = enter(value, item, direction, index)(value, item, direction);
+    state.context = context;
     if (isSame(next, value)) continue;
     result = updateItem(result, array, index, Role.Entry, item, next);
     if (state.budget < 0) break;
@@ -66,6 +68,7 @@ export function runTuple(array: unknown, node: Node<'tuple'>, direction: Directi
   const { items, rest } = node.shape;
   const size = items.length;
   if (!Array.isArray(array)) return fail(node, array);
+  const { context } = state;
   let result: unknown = array;
   if (array.length > size && !rest) {
     if (direction === Direction.Is) return fail(node, array);
@@ -75,7 +78,8 @@ export function runTuple(array: unknown, node: Node<'tuple'>, direction: Directi
     const item = index < size ? items[index] : rest!;
     const value: unknown = array[index];
     if (item.passing & kindOf(value)) continue;
-    const next = childRunner(item, direction)(value, item, direction, index);
+    const next = enter(value, item, direction, index)(value, item, direction);
+    state.context = context;
     if (isSame(next, value)) continue;
     result = updateItem(result, array, index, index < size ? Role.Field : Role.Entry, item, next);
     if (state.budget < 0) break;

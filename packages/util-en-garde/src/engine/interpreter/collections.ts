@@ -1,7 +1,7 @@
 import { Role } from '../../issues/fault.js';
 import { fail, failAt, Failure } from '../failure.js';
 import type { Node } from '../node.js';
-import { childRunner, type Direction } from '../run.js';
+import { enter, type Direction } from '../run.js';
 import { state } from '../state.js';
 
 export function runCollection(
@@ -13,11 +13,13 @@ export function runCollection(
   if (!(collection instanceof (keys ? Map : Set))) return fail(node, collection);
   const entries: [unknown, unknown][] = [];
   let failure: Failure | undefined;
+  const { context } = state;
   let changed = false;
 
   const visit = (value: unknown, child: Node, place: string | number): unknown => {
     if (state.budget < 0) return value;
-    const next = childRunner(child, direction)(value, child, direction, place);
+    const next = enter(value, child, direction, place)(value, child, direction);
+    state.context = context;
     if (next instanceof Failure)
       failure = failAt(failure, next, collection, place, Role.Entry, child, value);
     changed ||= !Object.is(next, value);

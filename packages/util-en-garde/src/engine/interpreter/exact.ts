@@ -15,7 +15,7 @@ export function runExact(value: unknown, node: Node<'exact'>, direction: Directi
   if (strict) return refuseUnknownKeys(run(value, inner, direction), value, node);
   if (run !== runObject) return stripped(run(value, inner, direction), node);
   // An object that has to copy itself for a changed field strips as it does so.
-  const result = runObject(value, inner as Node<'object'>, direction, undefined, node);
+  const result = runObject(value, inner as Node<'object'>, direction, node);
   return result === value ? stripped(result, node) : result;
 }
 

@@ -3,7 +3,7 @@ import { failAt, Failure } from '../failure.js';
 import { merge, type Part } from '../merge.js';
 import type { Node } from '../node.js';
 import { isSame } from '../properties.js';
-import { childRunner, type Direction } from '../run.js';
+import { enter, type Direction } from '../run.js';
 import { state } from '../state.js';
 
 export function runIntersection(
@@ -12,11 +12,13 @@ export function runIntersection(
   direction: Direction,
 ): unknown {
   const { members } = node.shape;
+  const { context } = state;
   let failure: Failure | undefined;
   let parts: Part[] | undefined;
   for (let position = 0; position < members.length; position++) {
     const member = members[position];
-    const next = childRunner(member, direction)(value, member, direction, position);
+    const next = enter(value, member, direction, position)(value, member, direction);
+    state.context = context;
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
       failure = failAt(failure, next, value, position, Role.Part, member, value);

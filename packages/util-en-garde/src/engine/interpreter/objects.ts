@@ -12,7 +12,7 @@ import {
   read,
   write,
 } from '../properties.js';
-import { childRunner, Direction } from '../run.js';
+import { enter, Direction } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
 import { type FieldPlan, planFields, screenFields } from './screening.js';
@@ -23,13 +23,13 @@ export function runObject(
   object: unknown,
   node: Node<'object'>,
   direction: Direction,
-  _key?: unknown,
   exact?: Node<'exact'>,
 ): unknown {
   if (!isObject(object)) return fail(node, object);
   const { shape } = node;
   const fields = fieldsToRun(object, node, direction);
   if (!fields) return fail(node, object);
+  const { context } = state;
   let result: unknown = object;
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index];
@@ -39,7 +39,8 @@ export function runObject(
     const next =
       value === undefined && shape.partial
         ? fillIn(field, direction)
-        : childRunner(child, direction)(value, child, direction, field.key);
+        : enter(value, child, direction, field.key)(value, child, direction);
+    state.context = context;
     if (isSame(next, value)) continue;
     if (exact && result === object && !(next instanceof Failure || Object.is(next, value)))
       result = strip(object, exact);

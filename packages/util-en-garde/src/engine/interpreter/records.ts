@@ -3,7 +3,7 @@ import { attempt, fail, failAt, Failure } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import { isObject, isSame, isUnopened, type Properties, write } from '../properties.js';
-import { childRunner, Direction, run } from '../run.js';
+import { enter, Direction, run } from '../run.js';
 import { state } from '../state.js';
 
 /** The name that a key has in the result, or `undefined` for a key outside the domain. */
@@ -44,6 +44,7 @@ export function updateEntry(
 export function runRecord(record: unknown, node: Node<'record'>, direction: Direction): unknown {
   if (!isObject(record) || isUnopened(record)) return fail(node, record);
   const { key: domain, item } = node.shape;
+  const { context } = state;
   let result: unknown = record;
   for (const key in record) {
     // V8 knows this spelling inside a `for...in`, and makes it free.
@@ -55,7 +56,8 @@ export function runRecord(record: unknown, node: Node<'record'>, direction: Dire
     const next =
       name === undefined || item.passing & kindOf(value)
         ? value
-        : childRunner(item, direction)(value, item, direction, key);
+        : enter(value, item, direction, key)(value, item, direction);
+    state.context = context;
     if (isSame(next, value) && name === key && result === record) continue;
     result = updateEntry(result, record, key, name, item, next);
     if (state.budget < 0) break;

@@ -6,7 +6,7 @@ import { attempt, fail, failTooDeep, Failure, failWith, isFatal } from '../failu
 import { Kind, kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import { isUnopened, read } from '../properties.js';
-import { childRunner, Direction, run } from '../run.js';
+import { enter, Direction, run } from '../run.js';
 import { state } from '../state.js';
 
 export interface Member {
@@ -39,22 +39,48 @@ export function membersFor(union: Node<'union'>, kind: Kind, direction: Directio
   return fitting.length > 0 ? fitting : members.filter(({ node }) => node.codec === sole);
 }
 
-export function runUnion(value: any, union: Node<'union'>, direction: Direction): unknown {
-  const kind = kindOf(value);
-  if (union.passing & kind) return value;
-  const { byKind, discriminant } = planUnion(union, direction);
-  let candidates: Member[];
-  if (discriminant && kind === Kind.Object) {
-    const tag = read(value, discriminant.key);
-    candidates = discriminant.members.get(tag) ?? discriminant.untagged;
-    if (candidates.length === 0) return failTag(value, union, discriminant, tag);
-  } else {
-    candidates = byKind[Math.clz32(kind) - 22] ??= membersFor(union, kind, direction);
+/**
+ * Several candidates are tried for a verdict, and only when all refuse, again for their faults.
+ * Unions inside that second round skip the first, so no callback runs a third time.
+ * It is one function, with `attempt` written out, so that deep data takes less of the stack.
+ */
+export function runUnion(value: unknown, union: Node<'union'>, direction: Direction): unknown {
+  if (union.passing & kindOf(value)) return value;
+  const candidates = candidatesFor(value, union, direction);
+  if (!Array.isArray(candidates)) return candidates;
+  const { budget, context } = state;
+  const deferred = state.deferred.length;
+  const isAlone = candidates.length === 1;
+  if (!isAlone && direction === Direction.Encode) return encodeMember(value, union, candidates);
+  if (!isAlone && budget > 0 && state.effort! > 0)
+    return examineMembers(value, union, direction, candidates);
+
+  for (let index = 0; index < candidates.length; index++) {
+    const { node, position } = candidates[index];
+    if (!isAlone) state.budget = 0;
+    const result = enter(value, node, direction, position)(value, node, direction);
+    state.context = context;
+    if (isAlone) return result === value ? result : settleMember(value, union, position, result);
+    const isAccepted = state.budget >= 0;
+    state.budget = budget;
+    if (isAccepted) return result;
+    if (state.deferred.length > deferred) state.deferred.length = deferred;
+    if (isFatal()) return failTooDeep(union, value);
   }
-  if (candidates.length !== 1) return tryMembers(value, union, direction, candidates);
-  const { node, position } = candidates[0];
-  const result = childRunner(node, direction)(value, node, direction, position);
-  return result === value ? result : settleMember(value, union, position, result);
+  return budget > 0 && state.effort === undefined
+    ? startExamining(value, union, direction, candidates)
+    : fail(union, value);
+}
+
+/** The members that might accept a value, going by its kind and its tag. */
+function candidatesFor(value: any, union: Node<'union'>, direction: Direction): Member[] | Failure {
+  const kind = kindOf(value);
+  const { byKind, discriminant } = planUnion(union, direction);
+  if (!discriminant || kind !== Kind.Object)
+    return (byKind[Math.clz32(kind) - 22] ??= membersFor(union, kind, direction));
+  const tag = read(value, discriminant.key);
+  const tagged = discriminant.members.get(tag) ?? discriminant.untagged;
+  return tagged.length > 0 ? tagged : failTag(value, union, discriminant, tag);
 }
 
 function failTag(
@@ -86,32 +112,21 @@ export function settleMember(
 // Examining every member of nested unions takes exponential time, so it is rationed.
 const MOST_EXAMINED = 10_000;
 
-/**
- * Tries the members for a verdict, and only when all refuse, again for their faults.
- * Unions inside that second round skip the first, so no callback runs a third time.
- */
-function tryMembers(
-  value: unknown,
-  union: Node<'union'>,
-  direction: Direction,
-  candidates: readonly Member[],
-): unknown {
-  const outermost = state.effort === undefined;
-  const encoding = direction === Direction.Encode;
-  const wantsVerdict = encoding || state.budget <= 0;
-  if (outermost || wantsVerdict || state.effort! <= 0) {
-    for (const { node, position } of candidates) {
-      const result = attempt(value, node, encoding ? Direction.Is : direction, position);
-      if (!(result instanceof Failure)) return encoding ? run(value, node, direction) : result;
-      if (isFatal()) return failTooDeep(union, value);
-    }
-    if (wantsVerdict || !outermost) return fail(union, value);
+function encodeMember(value: unknown, union: Node, candidates: readonly Member[]): unknown {
+  for (const { node } of candidates) {
+    if (!(attempt(value, node, Direction.Is) instanceof Failure))
+      return run(value, node, Direction.Encode);
+    if (isFatal()) return failTooDeep(union, value);
   }
-  if (outermost) state.effort = MOST_EXAMINED;
+  return fail(union, value);
+}
+
+function startExamining(...round: Parameters<typeof examineMembers>): unknown {
+  state.effort = MOST_EXAMINED;
   try {
-    return examineMembers(value, union, direction, candidates);
+    return examineMembers(...round);
   } finally {
-    if (outermost) state.effort = undefined;
+    state.effort = undefined;
   }
 }
 
@@ -121,13 +136,14 @@ function examineMembers(
   direction: Direction,
   candidates: readonly Member[],
 ): unknown {
-  const { budget } = state;
+  const { budget, context } = state;
   const deferred = state.deferred.length;
   const refusals: Refused[] = [];
   const halted = new Set<unknown>();
   for (const { node, position } of candidates) {
     state.effort!--;
-    const result = childRunner(node, direction)(value, node, direction, position);
+    const result = enter(value, node, direction, position)(value, node, direction);
+    state.context = context;
     if (!(result instanceof Failure) || isFatal())
       return settleMember(value, union, position, result);
     refusals.push({ codec: node.codec, position, faults: result.faults });
