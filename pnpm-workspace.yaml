@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - docs-checks
 
 updateNotifier: false
 
