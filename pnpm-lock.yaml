@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+      io-ts:
+        specifier: ^2.2.20
+        version: 2.2.22(fp-ts@2.16.11)
+      tslib:
+        specifier: ^2.6.0
+        version: 2.9.1
     devDependencies:
       oxfmt:
         specifier: 0.83.0
