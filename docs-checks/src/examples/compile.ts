@@ -22,7 +22,7 @@ function compileTogether(examples: Example[], globals: string): string[] {
   if (examples.length === 0) return [];
   return inFolder((folder) => {
     examples.forEach((example, id) => writeFileSync(join(folder, `${id}.mts`), placed(example)));
-    writeFileSync(join(folder, 'globals.d.ts'), globals);
+    writeFileSync(join(folder, 'globals.ts'), globals);
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
 
     const options = { cwd: folder, encoding: 'utf8' } as const;

@@ -33,6 +33,7 @@ export function decode<S extends Schema>(
  * `responseType: 'arraybuffer'`.
  *
  * @example
+ * import axios from 'axios';
  * const person = await axios.get(url).then(httpUtilDecode(resultOf(Person))).then(getResult);
  */
 export const httpUtilDecode: typeof decode = decode;
@@ -52,8 +53,9 @@ type ByStatus<Schemas> = {
  * A status that is not listed is an `HttpError`.
  *
  * @example
+ * const Problem = eg.object({ title: eg.string });
  * const reply = await fetch(url).then(decodeByStatus({ 200: Person, 404: Problem }));
- * console.log(reply.status === 200 ? reply.body.firstName : reply.body.title);
+ * console.log(reply.status === 200 ? reply.body.name : reply.body.title);
  */
 export function decodeByStatus<Schemas extends { readonly [status: number]: Schema }>(
   codecs: Schemas,

@@ -28,6 +28,7 @@ export type Schema = t.Any | StandardSchema;
  * The type that a schema decodes to.
  *
  * @example
+ * const Names = eg.array(eg.string);
  * type Names = Decoded<typeof Names>; // string[]
  */
 export type Decoded<S extends Schema> = S extends t.Any

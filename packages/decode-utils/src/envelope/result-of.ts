@@ -55,6 +55,7 @@ export function resultOf<C extends t.Mixed>(codec: C): Envelope<C>;
  * The codec of Cloudflare's v4 envelope around a guard, or another synchronous Standard Schema.
  *
  * @example
+ * import { z } from 'zod';
  * const { result } = await fetch(url).then(decode(resultOf(z.object({ id: z.string() }))));
  */
 export function resultOf<S extends Schema>(schema: S): Envelope<Codec<t.Type<Decoded<S>>>>;

@@ -11,9 +11,9 @@ const LONGEST_LINE = 500;
  * codes and messages, and nothing else of the body.
  *
  * @example
- * await fetch(url).then(decode(resultOf(Zone))).catch((error) => {
- *   if (error instanceof ApiError && error.errors.some(({ code }) => code === 9109)) logIn();
- *   else throw error;
+ * const zone = await fetch(url).then(decode(resultOf(Zone))).catch((error) => {
+ *   if (error instanceof ApiError && error.errors.some(({ code }) => code === 7003)) return undefined;
+ *   throw error;
  * });
  */
 export class ApiError extends Error {

@@ -6,8 +6,8 @@ import { describeResponse } from './origin.js';
  *
  * @example
  * const person = await fetch(url).then(decode(Person)).catch((error) => {
- *   if (error instanceof BodyError && error.reason === 'cut_off') return retry();
- *   throw error;
+ *   if (!(error instanceof BodyError && error.reason === 'cut_off')) throw error;
+ *   return fetch(url).then(decode(Person));
  * });
  */
 export class BodyError extends Error {

@@ -37,6 +37,7 @@ export interface DecodeLinesOptions extends DecodeOptions {
  * as the lines are used, and leaving the loop cancels it. An error has the number of its `line`.
  *
  * @example
+ * const Event = eg.object({ id: eg.int });
  * for await (const event of await fetch(url).then(decodeLines(Event))) console.log(event.id);
  */
 export function decodeLines<S extends Schema>(

@@ -8,6 +8,7 @@ import type { Content, Origin } from '../replies/types.js';
  * What `paginate` asks for: `{}` first, then `{ page }` or `{ cursor }`.
  *
  * @example
+ * import axios from 'axios';
  * const listZones = (query: PageQuery) => axios.get('/zones', { params: query });
  */
 export interface PageQuery {

@@ -13,6 +13,7 @@ import { type PageQuery, Pager } from './pager.js';
  * A page is fetched only when its first item is wanted. `fetchPage` must send its `query` on.
  *
  * @example
+ * import axios from 'axios';
  * const zones = paginate(Zone, (query) => axios.get('/zones', { params: query }));
  * for await (const zone of zones) console.log(zone.name);
  */

@@ -64,12 +64,6 @@ export function nonEmptyArray<C extends t.Mixed>(
   );
 }
 
-/**
- * An array with no items.
- *
- * @example
- * eg.emptyArray.is([1]); // false
- */
 export const emptyArray: Codec<t.Type<[], [], unknown>> = guarded(
   Kind.Array,
   '[]',

@@ -37,14 +37,27 @@ export interface Newtype<URI, A> {
  * The codec of a newtype, with the two ways between it and its carrier.
  *
  * @example
+ * interface Pence extends Newtype<{ readonly Pence: unique symbol }, number> {}
  * const Pence: NewtypeCodec<Pence> = eg.newtype<Pence>(eg.int);
  */
 export interface NewtypeCodec<N extends Newtype<any, any>, O = N['_A']> extends Codec<
   t.Type<N, O>
 > {
-  /** Types a carrier value as the newtype. It throws if the carrier codec refuses the value. */
+  /**
+   * Types a carrier value as the newtype. It throws if the carrier codec refuses the value.
+   *
+   * @example
+   * interface Pence extends Newtype<{ readonly Pence: unique symbol }, number> {}
+   * const price: Pence = eg.newtype<Pence>(eg.int).wrap(250);
+   */
   readonly wrap: (value: N['_A']) => N;
-  /** Types a value of the newtype as its carrier. */
+  /**
+   * Types a value of the newtype as its carrier.
+   *
+   * @example
+   * interface Pence extends Newtype<{ readonly Pence: unique symbol }, number> {}
+   * const toPounds = (price: Pence) => eg.newtype<Pence>(eg.int).unwrap(price) / 100;
+   */
   readonly unwrap: (value: N) => N['_A'];
 }
 

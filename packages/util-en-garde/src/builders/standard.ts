@@ -39,6 +39,7 @@ type Types<S extends StandardSchema> = NonNullable<S['~standard']['types']>;
  * `encode` returns its argument, and `is` accepts what the schema accepts and leaves as it is.
  *
  * @example
+ * import { z } from 'zod';
  * const User = eg.object({ id: eg.int, email: eg.fromStandard(z.email()) });
  */
 export function fromStandard<S extends StandardSchema>(

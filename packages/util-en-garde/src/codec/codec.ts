@@ -12,15 +12,45 @@ type Shown<C, Key extends string> = (C & { readonly [K in Key]?: unknown })[Key]
 
 export interface Codec<C extends t.Any | t.NeverC> extends Methods<C['_A'], C['_O'], C, Codec<C>> {
   pipe: Methods<C['_A'], C['_O'], C, unknown>['pipe'];
-  /** The kind of io-ts type, such as `"UnionType"`. */
+  // Repeated from the io-ts class, so that they hover with the comments in `Methods`.
+  decode(value: C['_I']): t.Validation<C['_A']>;
+  readonly validate: t.Validate<C['_I'], C['_A']>;
+  readonly is: t.Is<C['_A']>;
+  readonly encode: t.Encode<C['_A'], C['_O']>;
+  /**
+   * The kind of io-ts type, such as `"UnionType"`.
+   *
+   * @example
+   * eg.array(eg.string)._tag; // 'ArrayType'
+   */
   readonly _tag: Shown<C, '_tag'>;
-  /** The fields of a partial object. */
+  /**
+   * The fields of a partial object.
+   *
+   * @example
+   * eg.partial({ name: eg.string }).props.name.is('Ada'); // true
+   */
   readonly props: Shown<C, 'props'>;
-  /** The members of a union, an intersection or a tuple. */
+  /**
+   * The members of a union, an intersection or a tuple.
+   *
+   * @example
+   * eg.union([eg.string, eg.null]).types[0] === eg.string; // true
+   */
   readonly types: Shown<C, 'types'>;
-  /** The item of an array, or the codec inside a wrapper. */
+  /**
+   * The item of an array, or the codec inside a wrapper.
+   *
+   * @example
+   * eg.array(eg.string).type === eg.string; // true
+   */
   readonly type: Shown<C, 'type'>;
-  /** The value of a literal. */
+  /**
+   * The value of a literal.
+   *
+   * @example
+   * eg.literal('on').value; // 'on'
+   */
   readonly value: Shown<C, 'value'>;
 }
 

@@ -34,6 +34,39 @@ export interface Methods<
   safeDecode: (value: unknown) => SafeDecodeResult<A>;
 
   /**
+   * Returns an fp-ts `Either` of the io-ts errors or the decoded value. Works detached.
+   *
+   * @example
+   * const result = NumberFromString.decode('1');
+   * if (isRight(result)) console.log(result.right); // 1
+   */
+  decode(value: Input['_I']): t.Validation<A>;
+
+  /**
+   * Does what `decode` does, below an io-ts context. It is how io-ts calls a codec.
+   *
+   * @example
+   * isLeft(eg.number.validate('x', [])); // true
+   */
+  readonly validate: t.Validate<Input['_I'], A>;
+
+  /**
+   * Tells whether a value is already a decoded one. It converts nothing. Works detached.
+   *
+   * @example
+   * [1, 'x'].filter(eg.number.is); // [1]
+   */
+  readonly is: t.Is<A>;
+
+  /**
+   * Returns a decoded value in the form in which it travels. It runs no checks. Works detached.
+   *
+   * @example
+   * DateFromISOString.encode(new Date(0)); // '1970-01-01T00:00:00.000Z'
+   */
+  readonly encode: t.Encode<A, O>;
+
+  /**
    * The Standard Schema v1 interface, by which tRPC, Hono and form libraries take a codec.
    *
    * @example

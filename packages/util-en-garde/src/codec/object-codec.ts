@@ -41,6 +41,11 @@ export interface ObjectCodec<P extends t.Props> extends Methods<
   ObjectCodec<P>
 > {
   pipe: Methods<ObjectOf<P, '_A'>, ObjectOf<P, '_O'>, t.Mixed, unknown>['pipe'];
+  // Repeated from the io-ts class, so that they hover with the comments in `Methods`.
+  decode(value: unknown): t.Validation<ObjectOf<P, '_A'>>;
+  readonly validate: t.Validate<unknown, ObjectOf<P, '_A'>>;
+  readonly is: t.Is<ObjectOf<P, '_A'>>;
+  readonly encode: t.Encode<ObjectOf<P, '_A'>, ObjectOf<P, '_O'>>;
 
   /**
    * Checks a value that the program wrote itself, and returns it typed. It

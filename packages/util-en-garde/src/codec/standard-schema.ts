@@ -1,7 +1,12 @@
 // The Standard Schema v1 interface (https://standardschema.dev), as far as we give and take it.
 import type { Issue } from '../issues/issue.js';
 
-/** The `~standard` property of a codec. */
+/**
+ * The `~standard` property of a codec.
+ *
+ * @example
+ * const standard: StandardProps<string, Date> = DateFromISOString['~standard'];
+ */
 export interface StandardProps<Input, Output> {
   readonly version: 1;
   readonly vendor: string;

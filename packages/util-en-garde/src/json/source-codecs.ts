@@ -39,6 +39,7 @@ function sourceCodec(holds: Verbatim['holds'], wire: Guard, isText: Guard['test'
  * `stringifyJson` checks it and writes it back unquoted.
  *
  * @example
+ * import { Decimal } from 'decimal.js';
  * parseJson(JsonNumberText, '19.990'); // '19.990'
  * const Money = eg.convert(JsonNumberText, eg.instanceof(Decimal), {
  *   decode: (text) => new Decimal(text),
