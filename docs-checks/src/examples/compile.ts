@@ -37,7 +37,7 @@ function compileTogether(examples: Example[], globals: string): string[] {
   });
 }
 
-/** A failure for each type error. `globals` declares the names that any example may use. */
+/** A failure for each type error. `globals` is a module that declares names for every example. */
 export function compileExamples(examples: Example[], globals: string): string[] {
   // An augmentation holds for a whole program, so its example gets one to itself.
   const augments = ({ code }: Example) => /^declare (module|global)\b/m.test(code);

@@ -17,7 +17,7 @@ function uncheckedClaims(example: Example): string[] {
 export function checkCode(pages: Page[]): string[] {
   const examples = pages.flatMap(examplesOf);
   return [
-    ...compileExamples(examples, 'declare const url: string;'),
+    ...compileExamples(examples, 'declare global { const url: string }'),
     ...runExamples(examples.filter(({ runs }) => runs)),
     ...examples.filter(({ runs }) => !runs).flatMap(uncheckedClaims),
   ];
