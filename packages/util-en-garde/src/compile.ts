@@ -1,7 +1,8 @@
 import type * as t from 'io-ts';
 import { compiled } from './engine/compiler/index.js';
 import { canGenerateCode, compileNow } from './engine/compiler/heat.js';
-import { Direction, nodeOf } from './engine/node.js';
+import { nodeOf } from './engine/node.js';
+import { Direction } from './engine/run.js';
 import { reachable } from './engine/traits.js';
 
 /**

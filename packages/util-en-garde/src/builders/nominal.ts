@@ -2,7 +2,8 @@ import type * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
 import { gate } from '../codec/methods.js';
 import { runOrThrow } from '../codec/results.js';
-import { Direction, nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 
 /**
  * A base codec with a predicate and a name that the type remembers. A branded

@@ -1,13 +1,17 @@
 import type * as t from 'io-ts';
+import { requireArgument } from '../codec/arguments.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { Side } from '../codec/inference.js';
 import { unionName } from '../codec/methods.js';
+import { tagsOf } from '../engine/discriminant.js';
 import { type Node, nodeOf } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import { listLiterals } from '../issues/expected.js';
 import { tagValues } from '../issues/structure.js';
 import { quote } from '../issues/text.js';
 
 export function nodesOf(codecs: readonly t.Any[]): Node[] {
+  requireArgument(Array.isArray(codecs), codecs, 'an array of codecs');
   return Array.from(codecs, (codec) => nodeOf(codec));
 }
 
@@ -51,9 +55,10 @@ export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   const codec = buildUnion(members, name, tag);
   const owners = new Map<unknown, number>();
   members.forEach((member, position) => {
-    let values: unknown[] | undefined;
+    let values: readonly unknown[] | undefined;
     try {
-      values = tagValues(member, tag);
+      // A tag with a default shows no structure, and only the engine sees its literal.
+      values = tagValues(member, tag) ?? tagsOf(nodeOf(member), Direction.Is).get(tag);
     } catch {
       // A lazy member that refers to a later declaration cannot be read yet.
       return;

@@ -1,7 +1,8 @@
 // The boundary where typed codecs meet the untyped engine.
 import { identity } from 'io-ts';
 import type * as t from 'io-ts';
-import { Direction, NODE, Node, nodeOf } from '../engine/node.js';
+import { NODE, Node, nodeOf } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import type { Shape } from '../engine/shape.js';
 import { Trait } from '../engine/traits.js';
 import { isTagged, type Structure } from '../issues/structure.js';

@@ -5,10 +5,14 @@ import { Node, nodeOf } from '../engine/node.js';
 import type { Limits, Shape, ShapeOf } from '../engine/shape.js';
 import { refusePromise } from '../engine/state.js';
 import type { Problem } from '../issues/problem.js';
+import { shorten } from '../issues/text.js';
 import { requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
 import { assertDecode, safeDecode } from './results.js';
 import { supplyOf } from './supply.js';
+
+// A codec that uses another twice has a name twice as long, so names can grow exponentially.
+const LONGEST_NAME = 100_000;
 
 export function unionName(members: readonly t.Any[]): string {
   return `(${members.map(({ name }) => name).join(' | ')})`;
@@ -125,7 +129,8 @@ export function defineMethods(own: object, plain: object): void {
 
   const methods: ThisType<any> = {
     get name(): string {
-      const name = typeof this[NAME] === 'function' ? this[NAME]() : this[NAME];
+      const name =
+        typeof this[NAME] === 'function' ? shorten(this[NAME](), LONGEST_NAME) : this[NAME];
       // Unlike an assignment, this lets a frozen codec be.
       Reflect.set(this, NAME, name);
       return name;

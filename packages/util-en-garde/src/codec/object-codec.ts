@@ -1,6 +1,7 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- the static block defines the members */
 import * as t from 'io-ts';
-import { Direction, Node, nodeOf } from '../engine/node.js';
+import { Node, nodeOf } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
 import { hasTrait, Trait } from '../engine/traits.js';
 import type { Check } from '../issues/problem.js';

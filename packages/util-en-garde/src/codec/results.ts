@@ -1,7 +1,8 @@
 import type * as t from 'io-ts';
 import { execute, rootContext } from '../engine/entry.js';
 import { Failure } from '../engine/failure.js';
-import { Direction, type Node } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
 import type { Issue } from '../issues/issue.js';

@@ -16,7 +16,7 @@ export interface Discriminant<Member> {
 }
 
 /** For each key that a node holds to a set of literals, that set. */
-function tagsOf(node: Node, direction: Direction): Tags {
+export function tagsOf(node: Node, direction: Direction): Tags {
   const tags: Tags = new Map();
   inspect(node, direction, ({ shape }) => {
     if (shape.type === 'object') {

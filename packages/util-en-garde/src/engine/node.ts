@@ -7,8 +7,6 @@ import type { Run } from './run.js';
 import type { Shape, ShapeOf } from './shape.js';
 import { type Trait, traitsOf } from './traits.js';
 
-export { Direction } from './run.js';
-
 /** A codec as the engine sees it: its shape, and what has been worked out from that. */
 export class Node<Type extends Shape['type'] = Shape['type']> {
   declare readonly shape: ShapeOf<Type>;

@@ -9,6 +9,11 @@ export function isObject(value: unknown): value is Properties {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** The data of an instance, such as an Error's stack, may be in keys that are not enumerable. */
+export function isBareObject(object: object): boolean {
+  return object.constructor === Object;
+}
+
 /** Whether a value is the Promise or Response that the data is still inside of. */
 export function isUnopened(value: object): boolean {
   const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];

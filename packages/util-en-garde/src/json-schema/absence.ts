@@ -1,7 +1,8 @@
 import { suppliesValue } from '../engine/analysis.js';
 import { execute } from '../engine/entry.js';
 import { Failure } from '../engine/failure.js';
-import { Direction, type Node } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import type { ShapeOf } from '../engine/shape.js';
 import { kindName } from '../issues/text.js';
 import type { JsonSchema } from './schema.js';

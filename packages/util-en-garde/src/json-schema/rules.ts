@@ -1,7 +1,8 @@
 import type { SelfDescribing } from '../checks/keywords.js';
 import { possibleKinds } from '../engine/analysis.js';
 import { Kind } from '../engine/kinds.js';
-import { Direction, type Node } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import type { Keywords, ShapeOf } from '../engine/shape.js';
 import { printable } from '../issues/text.js';
 import { accepts } from './absence.js';

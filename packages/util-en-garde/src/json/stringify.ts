@@ -1,7 +1,8 @@
 import type * as t from 'io-ts';
 import { execute } from '../engine/entry.js';
 import { Failure } from '../engine/failure.js';
-import { Direction, nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node.js';
+import { Direction } from '../engine/run.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
 import { type Fault, Role } from '../issues/fault.js';

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { BooleanFromString, eg, t } from 'util-en-garde';
+import { BooleanFromString, DateFromISOString, NumberFromString, eg, t } from 'util-en-garde';
 import { describe, expect, test } from 'vitest';
 import {
   EPOCH,
@@ -96,4 +96,10 @@ test('encoding keeps the entries whose keys decode to neither a string nor a num
 test("eg.map and eg.set take another realm's collections", () => {
   expectAccepts(eg.map(eg.string, eg.number), runInNewContext('new Map([["a", 1]])'));
   expectAccepts(eg.set(eg.number), runInNewContext('new Set([1])'));
+});
+
+test('a key that decodes to an object stays as it was written', () => {
+  const ByDay = eg.record(DateFromISOString, NumberFromString);
+  expectConverts(ByDay, { '2024-02-29': '1' }, { '2024-02-29': 1 });
+  expect(ByDay.is({ '2024-02-29': '1' })).toBe(false);
 });

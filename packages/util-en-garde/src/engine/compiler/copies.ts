@@ -1,7 +1,8 @@
+import { stripped } from '../interpreter/exact.js';
 import { strip } from '../interpreter/strip.js';
 import type { Node } from '../node.js';
 import { copyHidden, type Properties } from '../properties.js';
-import { anyOf } from './conditions.js';
+import { anyOf, onlyKeysTest } from './conditions.js';
 import { Source, unlessForbidden } from './source.js';
 
 export type Copy = (value: Properties) => Properties;
@@ -26,41 +27,42 @@ const MOST_ORDERS = 8;
 /**
  * Copies only the declared keys, in the order that the data has them. An object literal is
  * much quicker than adding keys one by one, so the first few orders met each get their own.
+ * Unless it `mustCopy`, it gives back an object that has nothing to strip.
  */
-export function strippedCopy(node: Node<'exact'>): Copy {
+export function strippedCopy(node: Node<'exact'>, mustCopy: boolean): Copy {
   const keys = [...node.shape.keys];
   const source = new Source();
   const listed = keys.map((key) => source.literal(key));
-  const base = keys.length + 1;
-  const orders: number[] = [];
+  const orders = Array.from({ length: MOST_ORDERS }, () => -1);
   const copies: Copy[] = [];
 
   const learn = (value: Properties, order: number): Properties => {
     const present = Object.keys(value).filter((key) => node.shape.keys.has(key));
-    copies.push(
-      unlessForbidden(() => orderedCopy(present, keys)) ?? ((other) => strip(other, node)),
-    );
-    orders.push(order);
+    const copy = unlessForbidden(() => orderedCopy(present, keys));
+    orders[copies.push(copy ?? ((other) => strip(other, node))) - 1] = order;
     return copies.at(-1)!(value);
   };
 
-  const byOrder = `let order = 0;
+  const keep = `return value.constructor === Object ? value : ${source.refer(stripped)}(value, ${source.refer(node)});`;
+  // Each order has a call of its own, which V8 can then inline.
+  const byOrder = `let order = 0, isExact = true;
     for (const key in value) if (hasOwnProperty.call(value, key)) switch (key) {
-      ${listed.map((key, index) => `case ${key}: order = order * ${base} + ${index + 1}; break;`).join('\n')}
+      ${listed.map((key, index) => `case ${key}: order = order * ${keys.length + 1} + ${index + 1}; break;`).join('\n')}
+      default: isExact = false;
     }
-    const orders = ${source.refer(orders)};
-    for (let index = 0; index < orders.length; index++) {
-      if (orders[index] === order) return ${source.refer(copies)}[index](value);
-    }
-    if (orders.length < ${MOST_ORDERS}) return ${source.refer(learn)}(value, order);`;
+    ${mustCopy ? '' : `if (isExact) ${keep}`}
+    ${orders.map((_, index) => `if (order === ${source.refer(orders)}[${index}]) return ${source.refer(copies)}[${index}](value);`).join('\n')}
+    if (${source.refer(copies)}.length < ${MOST_ORDERS}) return ${source.refer(learn)}(value, order);`;
+  const unlessExact = mustCopy ? '' : `if (hasOnlyKeys(value)) ${keep}`;
 
   return source.finish(
-    `${keys.length <= MOST_ORDERED_KEYS ? byOrder : ''}
+    `${keys.length <= MOST_ORDERED_KEYS ? byOrder : unlessExact}
     const result = {};
     for (const key in value) if (hasOwnProperty.call(value, key)) switch (key) {
       ${listed.map((key) => `case ${key}: result[${key}] = value[key]; break;`).join('\n')}
     }
     return ${completed(source, keys)};`,
+    `const hasOnlyKeys = ${onlyKeysTest(source, node.shape.keys)};`,
   );
 }
 

@@ -1,5 +1,4 @@
 import { refuseUnknownKeys, stripped } from '../interpreter/exact.js';
-import { runObject } from '../interpreter/objects.js';
 import { Kind } from '../kinds.js';
 import type { Node } from '../node.js';
 import { Direction } from '../run.js';
@@ -30,26 +29,17 @@ function compileStripping(job: Job<'exact'>): Compiled {
   const { node, direction, compile, interpret } = job;
   const { inner, keys } = node.shape;
   const source = new Source();
-  const copy = strippedCopy(node);
   const isValid = passes(source, inner, direction, 'value');
   // An object that has to copy itself for a changed field strips as it does so.
   const object = inner.shape.type === 'object' && isValid !== 'true' && (inner as Node<'object'>);
   const run = object
-    ? compileObject(
-        {
-          ...job,
-          node: object,
-          interpret: (value) => runObject(value, object, direction, node),
-        },
-        copy,
-      )
+    ? compileObject({ ...job, node: object }, strippedCopy(node, true))
     : compile(inner);
   return source.finish(
     `if (!${isOfKind(Kind.Object, 'value')} || isPolluted()) return ${source.refer(interpret)}(value);
     const result = ${isValid} ? value : ${source.refer(run)}(value);
     if (result !== value) return ${object ? 'result' : `${source.refer(stripped)}(result, ${source.refer(node)})`};
-    if (!hasOnlyKeys(value)) return ${source.refer(copy)}(value);
-    return value.constructor === Object ? value : ${source.refer(stripped)}(value, ${source.refer(node)});`,
-    `const hasOnlyKeys = ${onlyKeysTest(source, keys)}; ${declarePollutionTest(source, keys)}`,
+    return ${source.refer(strippedCopy(node, false))}(value);`,
+    declarePollutionTest(source, keys),
   );
 }

@@ -5,7 +5,7 @@ import { attempt, fail, failAt, failTooDeep, Failure, isFatal } from '../failure
 import { kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import { isSame } from '../properties.js';
-import { enter, Direction } from '../run.js';
+import { Direction, enter } from '../run.js';
 import { DEFAULT_LIMIT, state } from '../state.js';
 
 /** Takes in what an item's runner returned, when that is not the value it was given. */

@@ -1,8 +1,14 @@
 import { Role } from '../../issues/fault.js';
+import { kindName } from '../../issues/text.js';
 import { fail, failAt, Failure } from '../failure.js';
 import type { Node } from '../node.js';
-import { enter, type Direction } from '../run.js';
+import { type Direction, enter } from '../run.js';
 import { state } from '../state.js';
+
+/** Data made outside a Jest sandbox, or in an iframe, has another realm's classes. */
+function isCollection(value: any, kind: MapConstructor | SetConstructor): value is Set<unknown> {
+  return value instanceof kind || (kindName(value) === kind.name && 'entries' in value);
+}
 
 export function runCollection(
   collection: unknown,
@@ -10,7 +16,7 @@ export function runCollection(
   direction: Direction,
 ): unknown {
   const { key: keys, item: items } = node.shape;
-  if (!(collection instanceof (keys ? Map : Set))) return fail(node, collection);
+  if (!isCollection(collection, keys ? Map : Set)) return fail(node, collection);
   const entries: [unknown, unknown][] = [];
   let failure: Failure | undefined;
   const { context } = state;

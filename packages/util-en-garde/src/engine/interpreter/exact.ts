@@ -2,31 +2,34 @@ import { never } from 'io-ts';
 import { createFault, descend, Role } from '../../issues/fault.js';
 import { Failure, HALTED, join } from '../failure.js';
 import type { Node } from '../node.js';
-import { isObject, type Properties } from '../properties.js';
+import { isObject, isBareObject, type Properties } from '../properties.js';
 import { Direction, runnerOf } from '../run.js';
 import { state } from '../state.js';
-import { runObject } from './objects.js';
 import { hasOnlyKeys, strip } from './strip.js';
 
 export function runExact(value: unknown, node: Node<'exact'>, direction: Direction): unknown {
-  const { inner, strict } = node.shape;
-  const run = runnerOf(inner, direction);
-  if (direction === (strict ? Direction.Encode : Direction.Is)) return run(value, inner, direction);
-  if (strict) return refuseUnknownKeys(run(value, inner, direction), value, node);
-  if (run !== runObject) return stripped(run(value, inner, direction), node);
-  // An object that has to copy itself for a changed field strips as it does so.
-  const result = runObject(value, inner as Node<'object'>, direction, node);
-  return result === value ? stripped(result, node) : result;
+  const { inner } = node.shape;
+  return applyExact(runnerOf(inner, direction)(value, inner, direction), value, node, direction);
+}
+
+/** What an `exact` makes of the result of the node inside it. */
+export function applyExact(
+  result: unknown,
+  value: unknown,
+  node: Node<'exact'>,
+  direction: Direction,
+): unknown {
+  const { strict } = node.shape;
+  if (direction === (strict ? Direction.Encode : Direction.Is)) return result;
+  return strict ? refuseUnknownKeys(result, value, node) : stripped(result, node);
 }
 
 /** A result without its unknown keys, which is the result itself if it has none. */
 export function stripped(result: unknown, node: Node<'exact'>): unknown {
   if (result instanceof Failure || !isObject(result)) return result;
-  // The data of an instance, such as an Error's stack, may be in keys that are not enumerable.
-  const isExact =
-    result.constructor === Object
-      ? hasOnlyKeys(result, node)
-      : Object.getOwnPropertyNames(result).every((key) => node.shape.keys.has(key));
+  const isExact = isBareObject(result)
+    ? hasOnlyKeys(result, node)
+    : Object.getOwnPropertyNames(result).every((key) => node.shape.keys.has(key));
   return isExact ? result : strip(result, node);
 }
 

@@ -28,7 +28,7 @@ export function interpreterOf(shape: Shape): Run {
     case 'guard':
       return runLeaf;
     case 'exact':
-      return runExact;
+      return shape.inner.shape.type === 'object' ? runObject : runExact;
     case 'record':
       return runRecord;
     case 'tuple':

@@ -3,7 +3,7 @@ import { failAt, Failure } from '../failure.js';
 import { merge, type Part } from '../merge.js';
 import type { Node } from '../node.js';
 import { isSame } from '../properties.js';
-import { enter, type Direction } from '../run.js';
+import { type Direction, enter } from '../run.js';
 import { state } from '../state.js';
 
 export function runIntersection(

@@ -1,5 +1,5 @@
 import { fail } from '../failure.js';
-import { kindOf } from '../kinds.js';
+import { type Kind, kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import type { ShapeOf } from '../shape.js';
 
@@ -26,12 +26,20 @@ export function isLiteralSet({ members }: ShapeOf<'union'>): boolean {
 }
 
 export function runLiterals(value: unknown, node: Node<'union'>): unknown {
-  const allowed: Set<unknown> = (node.plan ??= new Set(
-    node.shape.members.map(({ shape }) => (shape.type === 'literal' ? shape.value : node)),
-  ));
-  // NaN equals nothing, which a Set does not respect.
-  // oxlint-disable-next-line no-self-compare
-  return (allowed.has(value) && value === value) || node.passing & kindOf(value)
-    ? value
-    : fail(node, value);
+  const { literals, kinds }: LiteralPlan = (node.plan ??= planLiterals(node.shape));
+  return literals.has(value) || kinds & kindOf(value) ? value : fail(node, value);
+}
+
+interface LiteralPlan {
+  readonly literals: Set<unknown>;
+  readonly kinds: Kind;
+}
+
+function planLiterals({ members }: ShapeOf<'union'>): LiteralPlan {
+  const values = members.flatMap(({ shape }) => (shape.type === 'literal' ? [shape.value] : []));
+  return {
+    // NaN equals nothing, which a Set does not respect.
+    literals: new Set(values.filter((value) => !Number.isNaN(value))),
+    kinds: members.reduce<number>((all, { passing }) => all | passing, 0),
+  };
 }

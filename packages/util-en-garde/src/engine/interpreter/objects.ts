@@ -6,50 +6,58 @@ import type { Node } from '../node.js';
 import {
   copyHidden,
   isObject,
+  isBareObject,
   isSame,
   isUnopened,
   type Properties,
   read,
   write,
 } from '../properties.js';
-import { enter, Direction } from '../run.js';
+import { Direction, enter } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
-import { type FieldPlan, planFields, screenFields } from './screening.js';
+import { applyExact } from './exact.js';
+import { type FieldPlan, planFields, screenFields, Verdict } from './screening.js';
 import { strip } from './strip.js';
 
-/** Under an `exact` that strips, a copy has only that node's keys. */
-export function runObject(
-  object: unknown,
-  node: Node<'object'>,
-  direction: Direction,
-  exact?: Node<'exact'>,
-): unknown {
+/** Runs an object, or an `exact` with the object directly inside it, which spares a walk and a copy. */
+export function runObject(object: unknown, outer: Node<any>, direction: Direction): unknown {
+  const node: Node<'object'> = outer.shape.type === 'exact' ? outer.shape.inner : outer;
   if (!isObject(object)) return fail(node, object);
-  const { shape } = node;
   const fields = fieldsToRun(object, node, direction);
   if (!fields) return fail(node, object);
+  const isExact = node !== outer && node.plan?.verdict === Verdict.Exact;
   const { context } = state;
   let result: unknown = object;
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index];
-    const child = field.node;
     const value = read(object, field.key);
-    if (child.passing & kindOf(value)) continue;
+    if (field.node.passing & kindOf(value)) continue;
     const next =
-      value === undefined && shape.partial
+      value === undefined && node.shape.partial
         ? fillIn(field, direction)
-        : enter(value, child, direction, field.key)(value, child, direction);
+        : enter(value, field.node, direction, field.key)(value, field.node, direction);
     state.context = context;
     if (isSame(next, value)) continue;
-    if (exact && result === object && !(next instanceof Failure || Object.is(next, value)))
-      result = strip(object, exact);
-    result = updateField(result, object, shape, field, value, next);
+    if (node !== outer && result === object) result = stripEarly(object, outer, value, next);
+    result = updateField(result, object, node.shape, field, value, next);
     if (state.budget < 0) return result;
   }
-  return node.plan?.hasRequired && !(result !== object && result instanceof Failure)
-    ? result
-    : refuseUnopened(object, node, direction, result);
+  if (!node.plan?.hasRequired || (result !== object && result instanceof Failure))
+    result = refuseUnopened(object, node, direction, result);
+  if (node === outer || (result !== object && !outer.shape.strict)) return result;
+  return isExact && isBareObject(object) ? result : applyExact(result, object, outer, direction);
+}
+
+/** An object that has to copy itself for a changed field strips as it does so. */
+function stripEarly(
+  object: Properties,
+  exact: Node<'exact'>,
+  value: unknown,
+  next: unknown,
+): unknown {
+  const isChange = !(next instanceof Failure || Object.is(next, value));
+  return isChange && !exact.shape.strict ? strip(object, exact) : object;
 }
 
 /** The fields that are left after screening, or nothing if that has settled a verdict of no. */
@@ -65,13 +73,20 @@ function fieldsToRun(
     return fields;
   }
   const plan: FieldPlan = (node.plan ??= planFields(node.shape));
-  if (direction === Direction.Encode) return plan.unscreened;
-  if (!plan.index || plan.unscreened.length === fields.length) return fields;
-  const { budget } = state;
-  state.budget = 0;
-  const isValid = screenFields(object, plan, plan.index);
-  state.budget = budget;
-  return isValid ? plan.unscreened : budget > 0 ? fields : undefined;
+  plan.verdict = Verdict.Valid;
+  if (direction === Direction.Encode || plan.unscreened.length === fields.length)
+    return plan.unscreened;
+  const wantsFaults = state.budget > 0;
+  const stamp = plan.stamp + 1;
+  plan.verdict = screenFields(object, plan, wantsFaults);
+  if (plan.verdict !== Verdict.Invalid) return plan.unscreened;
+  if (!wantsFaults) return undefined;
+  const { slots } = plan.index;
+  const left: Field[] = [];
+  for (let position = 0; position < slots.length; position++) {
+    if (slots[position].stamp !== stamp || !slots[position].screen) left.push(fields[position]);
+  }
+  return left;
 }
 
 /** As in io-ts, a foreign codec may fill in an absent key of a partial, and may not refuse it. */

@@ -3,8 +3,9 @@ import { attempt, fail, failAt, Failure } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import { isObject, isSame, isUnopened, type Properties, write } from '../properties.js';
-import { enter, Direction, run } from '../run.js';
+import { Direction, enter, run } from '../run.js';
 import { state } from '../state.js';
+import { hasTrait, Trait } from '../traits.js';
 
 /** The name that a key has in the result, or `undefined` for a key outside the domain. */
 function rename(key: string, domain: Node, direction: Direction): string | undefined {
@@ -13,8 +14,22 @@ function rename(key: string, domain: Node, direction: Direction): string | undef
   let name = attempt(key, domain, asking, key);
   // A key is always a string, so a numeric domain gets the number that it spells.
   if (name instanceof Failure && String(+key) === key) name = attempt(+key, domain, asking, key);
-  if (name instanceof Failure) return undefined;
-  return direction === Direction.Is ? key : String(encoding ? run(name, domain, direction) : name);
+  if (name instanceof Failure) {
+    return direction !== Direction.Decode && standsForValue(key, domain) ? key : undefined;
+  }
+  if (encoding) return String(run(name, domain, direction));
+  return direction === Direction.Decode && canBeKey(name) ? String(name) : key;
+}
+
+function canBeKey(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** A key that decodes to what no key can be, such as a Date, stays as it is on both sides. */
+function standsForValue(key: string, domain: Node): boolean {
+  if (!hasTrait(domain, Trait.Converts)) return false;
+  const value = attempt(key, domain, Direction.Decode, key);
+  return !(value instanceof Failure || canBeKey(value));
 }
 
 /** Takes in an entry that failed or changed, or any entry after one that did. */

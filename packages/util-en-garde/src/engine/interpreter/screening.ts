@@ -1,21 +1,33 @@
+// Screening gives a verdict on the parts that have no effects, in any order and with no state.
 // Reading `object[key]` for many keys at one place is a slow look-up each time, whereas `for...in`
-// reads by position. So an object's fields are first screened in the order that the data has them.
+// reads by position. So an object's fields are screened in the order that the data has them.
 import { Kind, kindOf } from '../kinds.js';
-import { type Properties, read } from '../properties.js';
+import { isUnopened, type Properties, read } from '../properties.js';
 import { Direction } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
-import { Trait } from '../traits.js';
 import { KeyIndex, Slot } from './key-index.js';
+import { type Screen, screenOf } from './screen.js';
 
 export interface FieldPlan {
-  /** Dropped once the data turns out to have far more keys than the codec. */
-  index: KeyIndex | undefined;
-  /** The fields that screening must leave alone, since they may run only once and in order. */
+  readonly index: KeyIndex;
+  /** False once the data turns out to have far more keys than the codec. */
+  walksKeys: boolean;
+  /** The fields that screening leaves alone. */
   readonly unscreened: readonly Field[];
   /** Whether some field is sure to refuse being absent. */
   readonly hasRequired: boolean;
+  /** Counts the screenings. */
   stamp: number;
+  /** That of the run in progress, until it runs a field. */
+  verdict: Verdict;
+}
+
+export const enum Verdict {
+  Invalid,
+  Valid,
+  /** Valid, and known to have no undeclared key. */
+  Exact,
 }
 
 export function hasRequired({ fields, partial }: ShapeOf<'object'>): boolean {
@@ -23,47 +35,92 @@ export function hasRequired({ fields, partial }: ShapeOf<'object'>): boolean {
 }
 
 export function planFields(shape: ShapeOf<'object'>): FieldPlan {
-  const { fields, partial } = shape;
-  const slots = fields.map(({ key, node }) => {
-    const passing = node.passing | (partial ? Kind.Undefined : Kind.None);
-    return new Slot(key, node, node.traits & Trait.Effects ? Kind.All : passing);
-  });
-  const unscreened = fields.filter(({ node }) => node.traits & Trait.Effects);
-  return { index: new KeyIndex(slots), unscreened, hasRequired: hasRequired(shape), stamp: 0 };
+  const allowed = shape.partial ? Kind.Undefined : Kind.None;
+  const slots = shape.fields.map(({ key, node }) => new Slot(key, screenOf(node, allowed)));
+  return {
+    index: new KeyIndex(slots),
+    walksKeys: true,
+    unscreened: shape.fields.filter((_, position) => !slots[position].screen),
+    hasRequired: hasRequired(shape),
+    stamp: 0,
+    verdict: Verdict.Valid,
+  };
 }
 
-/** Whether all the fields without effects are valid. It expects, and may halt, a quiet run. */
-export function screenFields(object: Properties, plan: FieldPlan, index: KeyIndex): boolean {
+/** Stamps the fields that pass. When `isThorough`, it goes on after one that does not. */
+export function screenFields(object: Properties, plan: FieldPlan, isThorough: boolean): Verdict {
+  const { index } = plan;
   const { slots } = index;
-  const stamp = (plan.stamp = (plan.stamp + 1) & 0xfffffff);
-  let previous = index.start;
+  const stamp = ++plan.stamp;
   let unseen = slots.length;
-  let undeclared = 0;
-  for (const key in object) {
-    const slot = index.follow(previous, key);
-    // V8 knows this spelling inside a `for...in`, and makes it free.
-    if (slot === undefined || !Object.prototype.hasOwnProperty.call(object, key)) {
-      undeclared++;
-      continue;
+  let verdict = Verdict.Valid;
+  if (plan.walksKeys) {
+    let previous = index.start;
+    let undeclared = 0;
+    for (const key in object) {
+      const slot = index.follow(previous, key);
+      // V8 knows this spelling inside a `for...in`, and makes it free.
+      if (slot === undefined || !Object.prototype.hasOwnProperty.call(object, key)) {
+        undeclared++;
+        continue;
+      }
+      previous = slot;
+      const value = object[key];
+      const kind = kindOf(value);
+      if (slot.passing & kind || examine(slot.screen!, value, kind)) slot.stamp = stamp;
+      else if (isThorough) verdict = Verdict.Invalid;
+      else return Verdict.Invalid;
+      unseen--;
     }
-    if (!accepts(slot, object[key])) return false;
-    slot.stamp = stamp;
-    previous = slot;
-    unseen--;
+    if (verdict === Verdict.Invalid) return verdict;
+    if (undeclared === 0) verdict = Verdict.Exact;
+    else if (undeclared > slots.length + 4) plan.walksKeys = false;
   }
-  if (undeclared > slots.length + 4) plan.index = undefined;
   // A key that was not listed may still be there, as a class's getter.
   for (let position = 0; unseen > 0 && position < slots.length; position++) {
     const slot = slots[position];
     if (slot.stamp === stamp) continue;
-    if (slot.passing !== Kind.All && !accepts(slot, read(object, slot.key!))) return false;
-    unseen--;
+    if (slot.screen && !accepts(slot.screen, read(object, slot.key))) return Verdict.Invalid;
+    slot.stamp = stamp;
+    // A getter may have run this codec again, and stamped over keys that were seen.
+    if (plan.stamp === stamp) unseen--;
   }
-  return true;
+  return verdict;
 }
 
-function accepts({ passing, node }: Slot, value: unknown): boolean {
-  if (passing & kindOf(value)) return true;
+export function accepts(screen: Screen, value: unknown): boolean {
+  const kind = kindOf(value);
+  return (screen.passing & kind) !== 0 || examine(screen, value, kind);
+}
+
+function examine(screen: Screen, value: any, kind: Kind): boolean {
+  const { node, texts, object, item } = screen;
+  if (typeof value === 'string') {
+    for (let index = 0; index < texts.length; index++) if (texts[index] === value) return true;
+  } else if (kind === Kind.Object && object !== undefined) {
+    const plan: FieldPlan = (object.plan ??= planFields(object.shape));
+    const verdict = screenFields(value, plan, false);
+    if (verdict === Verdict.Invalid) return false;
+    const isSettled = verdict === Verdict.Exact || !screen.isStrict;
+    if (isSettled && (plan.hasRequired || !isUnopened(value))) return true;
+  } else if (kind === Kind.Array && item !== undefined) {
+    return acceptsItems(item, value);
+  }
+  if (!(node.kinds & kind)) return false;
+  const { budget } = state;
+  state.budget = 0;
   node.run(value, node, Direction.Is);
-  return state.budget >= 0;
+  const isValid = state.budget >= 0;
+  state.budget = budget;
+  return isValid;
+}
+
+function acceptsItems(item: Screen, array: readonly unknown[]): boolean {
+  state.work += array.length;
+  for (let index = 0; index < array.length; index++) {
+    // Reading the item twice keeps a double from being boxed when it passes.
+    const kind = kindOf(array[index]);
+    if (!(item.passing & kind) && !examine(item, array[index], kind)) return false;
+  }
+  return true;
 }

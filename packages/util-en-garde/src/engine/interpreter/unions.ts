@@ -6,7 +6,7 @@ import { attempt, fail, failTooDeep, Failure, failWith, isFatal } from '../failu
 import { Kind, kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
 import { isUnopened, read } from '../properties.js';
-import { enter, Direction, run } from '../run.js';
+import { Direction, enter } from '../run.js';
 import { state } from '../state.js';
 
 export interface Member {
@@ -46,12 +46,12 @@ export function membersFor(union: Node<'union'>, kind: Kind, direction: Directio
  */
 export function runUnion(value: unknown, union: Node<'union'>, direction: Direction): unknown {
   if (union.passing & kindOf(value)) return value;
-  const candidates = candidatesFor(value, union, direction);
+  let candidates = candidatesFor(value, union, direction);
+  if (direction === Direction.Encode) candidates = ownerAmong(candidates, value, union);
   if (!Array.isArray(candidates)) return candidates;
   const { budget, context } = state;
   const deferred = state.deferred.length;
   const isAlone = candidates.length === 1;
-  if (!isAlone && direction === Direction.Encode) return encodeMember(value, union, candidates);
   if (!isAlone && budget > 0 && state.effort! > 0)
     return examineMembers(value, union, direction, candidates);
 
@@ -83,6 +83,20 @@ function candidatesFor(value: any, union: Node<'union'>, direction: Direction): 
   return tagged.length > 0 ? tagged : failTag(value, union, discriminant, tag);
 }
 
+/** A decoded value is encoded by the first member whose `is` accepts it. */
+function ownerAmong(
+  candidates: Member[] | Failure,
+  value: unknown,
+  union: Node,
+): Member[] | Failure {
+  if (!Array.isArray(candidates) || candidates.length === 1) return candidates;
+  for (const member of candidates) {
+    if (!(attempt(value, member.node, Direction.Is) instanceof Failure)) return [member];
+    if (isFatal()) return failTooDeep(union, value);
+  }
+  return fail(union, value);
+}
+
 function failTag(
   object: object,
   union: Node,
@@ -111,15 +125,6 @@ export function settleMember(
 
 // Examining every member of nested unions takes exponential time, so it is rationed.
 const MOST_EXAMINED = 10_000;
-
-function encodeMember(value: unknown, union: Node, candidates: readonly Member[]): unknown {
-  for (const { node } of candidates) {
-    if (!(attempt(value, node, Direction.Is) instanceof Failure))
-      return run(value, node, Direction.Encode);
-    if (isFatal()) return failTooDeep(union, value);
-  }
-  return fail(union, value);
-}
 
 function startExamining(...round: Parameters<typeof examineMembers>): unknown {
   state.effort = MOST_EXAMINED;

@@ -2,7 +2,8 @@
 import { possibleKinds } from '../../engine/analysis.js';
 import { findDiscriminant } from '../../engine/discriminant.js';
 import { Kind, kindOf } from '../../engine/kinds.js';
-import { Direction, type Node } from '../../engine/node.js';
+import type { Node } from '../../engine/node.js';
+import { Direction } from '../../engine/run.js';
 import type { ShapeOf } from '../../engine/shape.js';
 import { Want, wantOf } from './leaves.js';
 import { takesEveryKey, wireChildren } from './reach.js';
