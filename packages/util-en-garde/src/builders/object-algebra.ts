@@ -1,4 +1,5 @@
 import type * as t from 'io-ts';
+import { requireArgument } from '../codec/arguments.js';
 import { build, type Codec } from '../codec/codec.js';
 import { gate } from '../codec/methods.js';
 import { type ObjectCodec, pickProps } from '../codec/object-codec.js';
@@ -13,8 +14,12 @@ import { rulesOf, withRules } from './object-rules.js';
 import { object, partialOf } from './objects.js';
 import { nodesOf, union } from './unions.js';
 
+function requireKeys(keys: unknown): void {
+  requireArgument(Array.isArray(keys), keys, 'an array of keys');
+}
+
 /**
- * A plain object codec with only these keys. It keeps neither strictness nor checks on the whole.
+ * An object codec with only these keys. It keeps `eg.exact`, but not `eg.exactStrict` or checks on the whole.
  *
  * @example
  * const Login = eg.pick(User, ['email', 'password']);
@@ -34,11 +39,14 @@ export function pick<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
   keys: readonly Keys[],
 ): ObjectCodec<{ [K in Keys]: PropsOf<C>[K] }>;
 export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
-  return object(pickProps(propsOf(codec), keys));
+  requireKeys(keys);
+  // Without this, a key left out of an `exact` object, such as a password, would pass through.
+  const stripping = rulesOf(nodeOf(codec)).filter((rule) => rule.type === 'exact' && !rule.strict);
+  return withRules(object(pickProps(propsOf(codec), keys)), stripping);
 }
 
 /**
- * A plain object codec without these keys. It keeps neither strictness nor checks on the whole.
+ * An object codec without these keys. It keeps `eg.exact`, but not `eg.exactStrict` or checks on the whole.
  *
  * @example
  * const NewUser = eg.omit(User, ['id']);
@@ -58,14 +66,10 @@ export function omit<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
   keys: readonly Keys[],
 ): ObjectCodec<Compute<Omit<PropsOf<C>, Keys>>>;
 export function omit(codec: t.Any, keys: readonly PropertyKey[]): unknown {
-  const props = propsOf(codec);
+  requireKeys(keys);
   const omitted = new Set(keys.map(String));
-  return object(
-    pickProps(
-      props,
-      Object.keys(props).filter((key) => !omitted.has(key)),
-    ),
-  );
+  const kept = Object.keys(propsOf(codec)).filter((key) => !omitted.has(key));
+  return pick(codec as ObjectCodec<t.Props>, kept);
 }
 
 /**

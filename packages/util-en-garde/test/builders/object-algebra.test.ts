@@ -28,10 +28,11 @@ describe.each(
     "io-ts's intersection": t.intersection([t.type({ id: t.number }), t.partial({ at: Instant })]),
   }),
 )('given %s', (_, source) => {
-  test('eg.pick and eg.omit give a plain object of some keys', () => {
+  test('eg.pick and eg.omit give an object of some keys', () => {
     for (const codec of [eg.pick(source, ['at']), eg.omit(source, ['id'])]) {
       expect(codec).toBeInstanceOf(ObjectCodec);
-      expectAccepts(codec, {}, { id: 'unchecked' });
+      expectAccepts(codec, {});
+      expect(codec.is({ id: 'unchecked' })).toBe(true);
       expectConverts(codec, { at: ISO }, { at: EPOCH });
     }
   });
@@ -60,6 +61,22 @@ describe.each(
     expect(eg.exact(source).encode({ id: 1, x: 1 })).toEqual({ id: 1 });
     expect(refusals(eg.exactStrict(source), { id: 1, x: 1 })).toEqual(['unknown_key x']);
   });
+});
+
+test('eg.pick and eg.omit keep stripping, and stop refusing unknown keys', () => {
+  const derive = (source) => [eg.pick(source, ['at']), eg.omit(source, ['id'])];
+  for (const codec of [eg.exact(Entity), t.strict(props)].flatMap(derive)) {
+    expect(codec.assertDecode({ id: 1, x: 1 })).toEqual({});
+    expect(codec.encode({ id: 1, at: EPOCH })).toEqual({ at: ISO });
+  }
+  for (const codec of [Entity, eg.exactStrict(Entity)].flatMap(derive))
+    expectAccepts(codec, { id: 'unchecked' });
+});
+
+test.each(['pick', 'omit'])('eg.%s says so when its keys are not an array', (name) => {
+  expect(() => eg[name](Entity, { id: true })).toThrow(
+    'Expected an array of keys, received object',
+  );
 });
 
 test('eg.pick refuses a key that the codec lacks', () => {

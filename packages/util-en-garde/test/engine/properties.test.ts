@@ -106,3 +106,18 @@ test('only what changed is copied', () => {
   expect(page.rows[0]).toBe(input.rows[0]);
   expect(input.rows[1]).toEqual({ at: ISO });
 });
+
+test('a getter that runs the same codec does not hide a fault of its own object', () => {
+  const Pair = eg.object({ a: eg.string, b: eg.string, c: eg.string });
+  const valid = { a: '', b: '', c: '' };
+  const reentering = (rest) => ({
+    ...rest,
+    get b() {
+      return Pair.is(valid) ? '' : 1;
+    },
+  });
+  for (let run = 0; run < 3; run++) {
+    expect(refusals(Pair, reentering({ a: 1, c: '' }))).toEqual(['type a']);
+    expect(refusals(Pair, reentering({ a: '' }))).toEqual(['missing c']);
+  }
+});

@@ -1,0 +1,114 @@
+import assert from 'node:assert/strict';
+import { eg } from 'util-en-garde';
+import { compile } from 'util-en-garde/compile';
+import { expect, test } from 'vitest';
+import { nodeOf } from '../../../src/engine/node.js';
+import { anyCodec, HOSTILE_KEYS } from '../../arbitraries/codecs.js';
+import { assertForInputs, isPlain } from '../../arbitraries/inputs.js';
+import { callsGeneratedCode, generated, watchGeneratedCode } from './generated-code.js';
+
+watchGeneratedCode();
+
+/** A value with its key order, and with the parts that it shares with the input marked. */
+function portrait(value, input): unknown {
+  if (Object.is(value, input)) return 'the input';
+  if (value instanceof Map || value instanceof Set)
+    return [value.constructor.name, portrait([...value], [...input])];
+  if (!isPlain(value) && !Array.isArray(value)) return value;
+  const parts = Object.keys(value).map((key) => [key, portrait(value[key], input?.[key])]);
+  return [Array.isArray(value), parts];
+}
+
+/** All that a codec makes of one input. */
+function observe(codec, input): unknown {
+  const result = codec.safeDecode(input);
+  const is = codec.is(input);
+  if (result.success) {
+    const { value } = result;
+    return { is, decoded: portrait(value, input), encoded: portrait(codec.encode(value), value) };
+  }
+  return {
+    is,
+    issues: result.issues.map((issue) => ({ ...issue, value: issue.value })),
+    contexts: result.errors.map(({ context }) => context.map(({ key, type }) => [key, type.name])),
+  };
+}
+
+test('compiled code gives the values, key order, references and issues of the interpreter', () => {
+  assertForInputs(anyCodec, HOSTILE_KEYS, (description) => {
+    // Leaves such as `eg.string` are shared, but no container is.
+    const [interpreted, compiled] = [description.build(eg), compile(description.build(eg))];
+    return (input) => assert.deepEqual(observe(compiled, input), observe(interpreted, input));
+  });
+  expect(generated.calls).toBeGreaterThan(10_000);
+});
+
+test('the interpreter gives the same at its first run, before it has planned anything', () => {
+  assertForInputs(
+    anyCodec,
+    HOSTILE_KEYS,
+    (description) => {
+      const used = description.build(eg);
+      return (input) =>
+        assert.deepEqual(observe(description.build(eg), input), observe(used, input));
+    },
+    300,
+  );
+});
+
+test('generated code answers for an object, whatever its field is', () => {
+  assertForInputs(
+    anyCodec,
+    HOSTILE_KEYS,
+    (description) => {
+      const codec = compile(eg.object({ field: description.build(eg) }));
+      return (field) => {
+        assert(callsGeneratedCode(() => codec.decode({ field })));
+        assert(callsGeneratedCode(() => codec.is({ field })));
+      };
+    },
+    300,
+  );
+});
+
+const Item = () => eg.object({ kind: eg.literal('item'), id: eg.int, note: eg.string.optional });
+const item = { kind: 'item', id: 1 };
+const Text = () => eg.convert(eg.string, eg.number, { decode: Number, encode: String });
+
+test.each<[string, () => any, unknown]>([
+  ['an array', () => eg.array(Item()), [item]],
+  ['a tuple', () => eg.tupleWithRest([eg.string], Item()), ['a', item]],
+  ['a record', () => eg.record(eg.string, Item()), { item }],
+  ['a tagged union', () => eg.union([eg.object({ kind: eg.literal('"') }), Item()]), item],
+  ['a strict object', () => eg.exactStrict(Item()), item],
+  ['an exact object', () => eg.exact(eg.object({ n: Text() })), { n: '1', other: 2 }],
+  ['a check', () => Item().check(() => undefined), item],
+  ['a conversion', () => eg.array(eg.object({ n: Text().nullable })), [{ n: '1' }, { n: null }]],
+  ['recursion', () => eg.recursion('Nest', (self) => eg.array(eg.union([Text(), self]))), [['1']]],
+])('valid input to %s never falls back to the interpreter', (_, declare, input) => {
+  // The interpreter keeps a plan on each object node that it has run.
+  const objects = [];
+  const declareObject = eg.object;
+  eg.object = (props) => objects[objects.push(declareObject(props)) - 1];
+  const codec = compile(declare());
+  eg.object = declareObject;
+
+  let value;
+  expect(callsGeneratedCode(() => (value = codec.assertDecode(input)))).toBe(true);
+  expect(callsGeneratedCode(() => codec.is(value))).toBe(true);
+  codec.encode(value);
+  expect(objects.filter((object) => nodeOf(object).plan !== undefined)).toEqual([]);
+});
+
+test('an exact object keeps the key order of each input, beyond the orders that it learns', () => {
+  for (const size of [4, 20]) {
+    const keys = Array.from({ length: size }, (_, index) => `k${index}`);
+    const codec = compile(eg.exact(eg.partial(Object.fromEntries(keys.map((k) => [k, eg.int])))));
+    for (let round = 0; round < 48; round++) {
+      const turned = [...keys.slice(round % 4), ...keys.slice(0, round % 4)].slice(round % 3);
+      const input = Object.fromEntries(turned.map((key) => [key, round]));
+      expect(codec.assertDecode(input)).toBe(input);
+      expect(Object.entries(codec.assertDecode({ x: 1, ...input }))).toEqual(Object.entries(input));
+    }
+  }
+});
