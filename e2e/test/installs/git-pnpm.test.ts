@@ -1,0 +1,30 @@
+import { test } from 'vitest';
+import { run } from '../../harness/commands.js';
+import { expectMainJobOutput } from '../../harness/expectations.js';
+import { copyMainJob, mainJobDependencies, runMainJob } from '../../harness/main-job.js';
+import { packageNames } from '../../harness/paths.js';
+import { emptyProject, importFromRootPackage, writeJson } from '../../harness/project.js';
+import { commitWorkingTree } from '../../harness/repository.js';
+
+/** pnpm builds a git dependency only if it is allowed by name, URL and commit. */
+async function projectWith(specifiers: string[], onlyBuiltDependencies: string[]): Promise<string> {
+  const project = emptyProject();
+  writeJson(project, 'pnpm-workspace.yaml', { onlyBuiltDependencies });
+  await run(project, ['pnpm', 'add', ...specifiers, ...mainJobDependencies]);
+  return project;
+}
+
+test('pnpm installs each package from git by #path:, and they run the main job', async () => {
+  const { url, commit } = await commitWorkingTree();
+  const project = await projectWith(
+    packageNames.map((name) => `${url}#path:packages/${name}`),
+    packageNames.map((name) => `${name}@${url}#${commit}&path:packages/${name}`),
+  );
+  expectMainJobOutput(await runMainJob(copyMainJob(project)));
+});
+
+test('pnpm installs the root package from git, and it runs the main job', async () => {
+  const { url, commit } = await commitWorkingTree();
+  const project = await projectWith([url], [`en-garde@${url}#${commit}`]);
+  expectMainJobOutput(await runMainJob(importFromRootPackage(copyMainJob(project))));
+});

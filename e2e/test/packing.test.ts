@@ -1,0 +1,41 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { attempt, run } from '../harness/commands.js';
+import { checkout, packageNames, tarballOf, tool } from '../harness/paths.js';
+
+const out = join(checkout, 'out');
+
+test('npm run pack writes one tarball for each package', () => {
+  const expected = packageNames.map((name) => basename(tarballOf(name)));
+  expect(readdirSync(out).sort()).toEqual(expected.sort());
+});
+
+describe.each(packageNames)('%s', (name) => {
+  const tarball = tarballOf(name);
+
+  test('holds its README, the licence and the build, and nothing else', async () => {
+    const files = (await run(out, ['tar', '-tzf', tarball])).stdout.trim().split('\n');
+    const topLevel = new Set(files.map((file) => file.split('/')[1]));
+    expect(topLevel).toEqual(new Set(['LICENSE', 'README.md', 'dist', 'package.json']));
+  });
+
+  test("needs only io-ts, fp-ts, tslib and the project's own packages", async () => {
+    const { stdout } = await run(out, ['tar', '-xzOf', tarball, 'package/package.json']);
+    const { dependencies, peerDependencies, optionalDependencies } = JSON.parse(stdout);
+    const needed = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+    expect(['io-ts', 'fp-ts', 'tslib', ...packageNames]).toEqual(expect.arrayContaining(needed));
+    expect(stdout).not.toContain('workspace:');
+  });
+
+  test('passes publint, warnings included', async () => {
+    const { stdout } = await run(out, [tool('.bin/publint'), 'run', tarball, '--strict']);
+    expect(stdout).not.toMatch(/Errors|Warnings/);
+  });
+
+  test('passes Are the Types Wrong', async () => {
+    const outcome = await attempt(out, [tool('.bin/attw'), tarball, '--no-definitely-typed']);
+    expect(outcome.stdout).toContain('No problems found');
+    expect(outcome.status).toBe(0);
+  });
+});
