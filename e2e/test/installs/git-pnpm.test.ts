@@ -7,9 +7,10 @@ import { emptyProject, importFromRootPackage, writeJson } from '../../harness/pr
 import { commitWorkingTree } from '../../harness/repository.js';
 
 /** pnpm builds a git dependency only if it is allowed by name, URL and commit. */
-async function projectWith(specifiers: string[], onlyBuiltDependencies: string[]): Promise<string> {
+async function projectWith(specifiers: string[], allowed: string[]): Promise<string> {
   const project = emptyProject();
-  writeJson(project, 'pnpm-workspace.yaml', { onlyBuiltDependencies });
+  const allowBuilds = Object.fromEntries(allowed.map((key) => [key, true]));
+  writeJson(project, 'pnpm-workspace.yaml', { allowBuilds });
   await run(project, ['pnpm', 'add', ...specifiers, ...mainJobDependencies]);
   return project;
 }

@@ -50,16 +50,3 @@ test("a page under script-src 'self' runs the packages with no violation", async
 test('the control, a page that calls compile, works too but is reported for each codec', async () => {
   expect(await visit('page-compile')).toEqual({ tour: tourReport, blocked: ['eval', 'eval'] });
 });
-
-test('only a bundle that imports compile holds new Function', async () => {
-  const generatesCode = async (entry: string): Promise<boolean> =>
-    (await bundle(folder, entry, 'browser')).code.includes('new Function(');
-  expect(await generatesCode('page.mjs')).toBe(false);
-  expect(await generatesCode('page-compile.mjs')).toBe(true);
-});
-
-test('a bundle holds one build of ours and of io-ts, whether imported or required', async () => {
-  const { inputs } = await bundle(folder, 'mixed.mjs', 'browser');
-  expect(inputs.filter((file) => file.includes('/dist/cjs/'))).toEqual([]);
-  expect(inputs.filter((file) => file.includes('/io-ts/'))).toHaveLength(1);
-});

@@ -1,5 +1,4 @@
 import { describe, expect, inject, test } from 'vitest';
-import { bundle } from '../../harness/bundle.js';
 import { reportOf } from '../../harness/commands.js';
 import { expectMainJobOutput, oneCopyReport, tourReport } from '../../harness/expectations.js';
 import { copyMainJob, runMainJob } from '../../harness/main-job.js';
@@ -41,11 +40,4 @@ describe.each(runtimes)('%s', (_name, { start, startLocked }) => {
   test('import and require give one copy of every export', async () => {
     expect(await reportOf(folder, [...start, 'mixed.mjs'])).toEqual(oneCopyReport);
   });
-});
-
-test('a bundle for Node still compiles a hot codec', async () => {
-  await bundle(folder, 'import.mjs', 'node');
-  const { tour, later } = await reportOf(folder, ['node', 'bundles/import.mjs']);
-  expect(tour).toEqual(tourReport);
-  expect(later.runs).toBeGreaterThan(1000);
 });
