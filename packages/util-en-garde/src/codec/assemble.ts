@@ -27,9 +27,18 @@ function attach(codec: any, shape: Shape): Node {
   return node;
 }
 
+// V8 sizes the objects of a constructor to fit, whereas those of `Object.create` have to grow.
+const blanks = new WeakMap<object, new () => any>();
+
+function blankOf(prototype: object): new () => any {
+  const Blank: any = Object.assign(function () {}, { prototype });
+  blanks.set(prototype, Blank);
+  return Blank;
+}
+
 /** Makes a codec without io-ts's constructor, which would read the name and bind `decode`. */
 export function assemble(prototype: object, shape: Shape, name: Name): any {
-  const codec = Object.create(prototype);
+  const codec = new (blanks.get(prototype) ?? blankOf(prototype))();
   const node = attach(codec, shape);
   codec.decode = (value: unknown) => validate(node, value);
   codec[NAME] = name;

@@ -25,7 +25,14 @@ export function isLiteralSet({ members }: ShapeOf<'union'>): boolean {
   return literals > 1;
 }
 
+const MOST_COMPARED = 4;
+
 export function runLiterals(value: unknown, node: Node<'union'>): unknown {
+  const { members } = node.shape;
+  for (let position = 0; members.length <= MOST_COMPARED && position < members.length; position++) {
+    const { shape, passing } = members[position];
+    if (shape.type === 'literal' ? shape.value === value : passing & kindOf(value)) return value;
+  }
   const { literals, kinds }: LiteralPlan = (node.plan ??= planLiterals(node.shape));
   return literals.has(value) || kinds & kindOf(value) ? value : fail(node, value);
 }

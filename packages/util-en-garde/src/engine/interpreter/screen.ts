@@ -18,6 +18,8 @@ export class Screen {
   declare readonly isStrict: boolean;
   /** What decides on the items of every array. */
   declare readonly item: Screen | undefined;
+  /** What decides on the values of every object, where a record does. */
+  declare readonly entry: Screen | undefined;
 
   constructor(node: Node, allowed: Kind) {
     const texts = reached(node, Kind.String).flatMap(({ shape }) =>
@@ -32,6 +34,7 @@ export class Screen {
     this.object = object?.shape.type === 'object' ? (object as Node<'object'>) : undefined;
     this.isStrict = object !== forObjects;
     this.item = array?.type === 'array' ? screenOf(array.item) : undefined;
+    this.entry = forObjects?.shape.type === 'record' ? screenOf(forObjects.shape.item) : undefined;
   }
 }
 

@@ -94,7 +94,7 @@ export function accepts(screen: Screen, value: unknown): boolean {
 }
 
 function examine(screen: Screen, value: any, kind: Kind): boolean {
-  const { node, texts, object, item } = screen;
+  const { node, texts, object, item, entry } = screen;
   if (typeof value === 'string') {
     for (let index = 0; index < texts.length; index++) if (texts[index] === value) return true;
   } else if (kind === Kind.Object && object !== undefined) {
@@ -103,6 +103,8 @@ function examine(screen: Screen, value: any, kind: Kind): boolean {
     if (verdict === Verdict.Invalid) return false;
     const isSettled = verdict === Verdict.Exact || !screen.isStrict;
     if (isSettled && (plan.hasRequired || !isUnopened(value))) return true;
+  } else if (kind === Kind.Object && entry !== undefined) {
+    return !isUnopened(value) && acceptsEntries(entry, value);
   } else if (kind === Kind.Array && item !== undefined) {
     return acceptsItems(item, value);
   }
@@ -121,6 +123,15 @@ function acceptsItems(item: Screen, array: readonly unknown[]): boolean {
     // Reading the item twice keeps a double from being boxed when it passes.
     const kind = kindOf(array[index]);
     if (!(item.passing & kind) && !examine(item, array[index], kind)) return false;
+  }
+  return true;
+}
+
+function acceptsEntries(entry: Screen, record: Properties): boolean {
+  for (const key in record) {
+    state.work++;
+    if (Object.prototype.hasOwnProperty.call(record, key) && !accepts(entry, record[key]))
+      return false;
   }
   return true;
 }
