@@ -37,6 +37,14 @@ describe.each(runtimes)('%s', (_name, { start, startLocked }) => {
     expect(later.runs).toBeGreaterThan(1000);
   });
 
+  test('gets the CommonJS build', async () => {
+    expect(await reportOf(folder, [...start, 'resolve.mjs'])).toEqual([
+      'util-en-garde/dist/cjs/node.js',
+      'en-garde-guards/dist/cjs/node.mjs',
+      'decode-utils/dist/cjs/index.js',
+    ]);
+  });
+
   test('import and require give one copy of every export', async () => {
     expect(await reportOf(folder, [...start, 'mixed.mjs'])).toEqual(oneCopyReport);
   });
