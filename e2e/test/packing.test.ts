@@ -8,7 +8,7 @@ const out = join(checkout, 'out');
 
 test('npm run pack writes one tarball for each package', () => {
   const expected = packageNames.map((name) => basename(tarballOf(name)));
-  expect(readdirSync(out).sort()).toEqual(expected.sort());
+  expect(new Set(readdirSync(out))).toEqual(new Set(expected));
 });
 
 describe.each(packageNames)('%s', (name) => {
