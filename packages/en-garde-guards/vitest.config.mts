@@ -1,4 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
-// The tests in test/package start compilers and linters.
-export default defineConfig({ test: { testTimeout: 60_000 } });
+export default defineConfig({
+  test: {
+    // The tests in test/package start compilers and linters.
+    testTimeout: 60_000,
+    coverage: { include: ['src/**/*.ts'] },
+  },
+});

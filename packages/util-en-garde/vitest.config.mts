@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     isolate: false,
     testTimeout: 60_000,
+    coverage: { include: ['src/**/*.ts'] },
     projects: [
       { extends: true, test: { name: 'interpreted' } },
       { extends: true, test: { name: 'compiled', setupFiles: 'test/compile-everything.ts' } },
