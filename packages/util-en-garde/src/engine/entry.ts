@@ -12,7 +12,10 @@ export function rootContext({ codec }: Node, actual: unknown): t.Context {
   return [{ key: '', type: codec, actual }];
 }
 
-/** Runs a node on a value from outside. It returns a value or a `Failure`, whatever the data. With `maxIssues` 0 it gives only a verdict. */
+/**
+ * Runs a node on a value from outside. It returns a value or a `Failure`, whatever the data.
+ * With `maxIssues` 0 it gives only a verdict.
+ */
 export function execute(
   node: Node,
   direction: Direction,
@@ -58,11 +61,13 @@ function failThrown(node: Node, direction: Direction, value: unknown, error: unk
   const isUsers = state.callbackThrew || direction === Direction.Encode;
   state.callbackThrew = false;
   state.budget = 1;
-  // The first is what V8 and JavaScriptCore say, and the second what Firefox says.
-  const message = String((error as Error | undefined)?.message);
-  if (message.startsWith('Maximum call stack') || message === 'too much recursion') {
-    return failTooDeep(node, value);
-  }
+  if (isStackOverflow(error)) return failTooDeep(node, value);
   if (isUsers) throw error;
   return fail(node, value, 'type', 'could not be read: a getter or a proxy threw');
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  // The first is what V8 and JavaScriptCore say, and the second what Firefox says.
+  const message = String((error as Error | undefined)?.message);
+  return message.startsWith('Maximum call stack') || message === 'too much recursion';
 }

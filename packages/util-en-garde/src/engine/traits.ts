@@ -62,8 +62,8 @@ function settle(node: Node): Trait {
   return node.traits;
 }
 
-// A generic recursive codec may make a new codec at every level, without end.
-const MOST_DEFINITIONS = 2000;
+/** A generic recursive codec may make a new codec at every level, without end. */
+export const MOST_DEFINITIONS = 2000;
 
 /** The nodes inside a node, behind `lazy` too, and whether every definition could be read. */
 export function reachable(start: Node): { nodes: Set<Node>; isComplete: boolean } {

@@ -2,7 +2,7 @@ import type { SelfDescribing } from '../checks/keywords.js';
 import { Kind } from '../engine/kinds.js';
 import type { Node } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
-import { hasTrait, Trait } from '../engine/traits.js';
+import { hasTrait, MOST_DEFINITIONS, Trait } from '../engine/traits.js';
 import { expectedOf } from '../issues/expected.js';
 import { shorten } from '../issues/text.js';
 import { defaultOf } from './absence.js';
@@ -111,9 +111,6 @@ function describeSource(shape: ShapeOf<'pipe' | 'convert'>, scope: Scope): JsonS
       : omitRule(scope, 'it pipes a value that decoding may have changed into another codec');
   return allOf(hasOnly(from, 'type') && from.type === to.type ? [to] : [from, to]);
 }
-
-// A generic recursive codec may make a new codec at every level, without end.
-const MOST_DEFINITIONS = 2000;
 
 function describeLazy({ codec }: Node, shape: ShapeOf<'lazy'>, scope: Scope): JsonSchema {
   if (scope.definitions.size > MOST_DEFINITIONS) {

@@ -1,6 +1,6 @@
 import type * as t from 'io-ts';
 import type { SafeDecodeResult } from '../codec/results.js';
-import { execute } from '../engine/entry.js';
+import { execute, rootContext } from '../engine/entry.js';
 import { Failure } from '../engine/failure.js';
 import { type Node, nodeOf } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
@@ -95,7 +95,7 @@ function decodeText(node: Node, input: JsonInput, settings: Settings): unknown {
   if (!(result instanceof Failure)) return result;
   if (planOf(node)) restoreValues(reading, result.faults);
   placeFaults(text, result.faults);
-  return new Refused(toErrors(result.faults, [{ key: '', type: node.codec, actual: root[0] }]));
+  return new Refused(toErrors(result.faults, rootContext(node, root[0])));
 }
 
 function read(node: Node, text: string, settings: Settings): Reading {
@@ -123,5 +123,5 @@ function syntaxErrors(
   const [code, details] = error.reason === 'too_deep' ? ['too_deep', { maxDepth }] : ['syntax'];
   const fault = createFault(code, input, codec, 'JSON', causeOf(error), details);
   fault.position = { line: error.line, column: error.column };
-  return toErrors([fault], [{ key: '', type: codec, actual: input }]);
+  return toErrors([fault], rootContext(nodeOf(codec), input));
 }

@@ -1,11 +1,12 @@
 import type * as t from 'io-ts';
-import { execute } from '../engine/entry.js';
+import { execute, rootContext } from '../engine/entry.js';
 import { Failure } from '../engine/failure.js';
-import { nodeOf } from '../engine/node.js';
+import { type Node, nodeOf } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
 import { type Fault, Role } from '../issues/fault.js';
+import { declaredKeys } from './exact/viewers.js';
 import { CYCLIC, writeJson } from './writer.js';
 
 /**
@@ -34,11 +35,27 @@ export function stringifyJson<C extends t.Any>(
   options?: StringifyJsonOptions,
 ): string {
   const indent = indentOf(options?.indent ?? 0);
-  const encoded = execute(nodeOf(codec), Direction.Encode, value);
-  const written = encoded instanceof Failure ? encoded : writeJson(encoded, indent);
+  const node = nodeOf(codec);
+  const encoded = encode(node, value);
+  const written =
+    encoded instanceof Failure
+      ? encoded
+      : writeJson(encoded, indent, (path) => declaredKeys(node, path));
   if (typeof written === 'string') return written;
   const faults = written.faults.map((fault) => cutAtCycle(fault, value));
-  throw new EnGardeAssertionError(toErrors(faults, [{ key: '', type: codec, actual: value }]));
+  throw new EnGardeAssertionError(toErrors(faults, rootContext(node, value)));
+}
+
+/** A conversion throws a RangeError for NaN or an invalid Date. Testing the value finds its path. */
+function encode(node: Node, value: unknown): unknown {
+  try {
+    return execute(node, Direction.Encode, value);
+  } catch (error) {
+    const tested = error instanceof RangeError && execute(node, Direction.Is, value);
+    if (tested instanceof Failure && tested.faults.some(({ code }) => code === 'type'))
+      return tested;
+    throw error;
+  }
 }
 
 function indentOf(indent: number | string): string {

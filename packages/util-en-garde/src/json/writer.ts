@@ -1,11 +1,16 @@
 import { unknown } from 'io-ts';
+import { isStackOverflow } from '../engine/entry.js';
 import { Failure } from '../engine/failure.js';
+import { isBareObject } from '../engine/properties.js';
 import { createFault, type Fault, Role } from '../issues/fault.js';
+import type { Path } from '../issues/issue.js';
 import { kindName } from '../issues/text.js';
-import { isStackOverflow } from './stack.js';
 import { Verbatim } from './verbatim.js';
 
-type Key = string | number;
+type Key = Path[number];
+
+/** Gives the keys that the codec declares for the object at a path. */
+type Declared = (path: Path) => readonly string[];
 
 const EXPECTED = 'a JSON value';
 export const CYCLIC = 'cyclic: this value contains itself';
@@ -34,8 +39,14 @@ class Writer {
   private readonly ancestors = new Set<object>();
   /** Keys repeat, and quoting one is a call into the engine. */
   private readonly labels = new Map<string, string>();
+  /** By prototype. */
+  private readonly getters = new Map<object | null, string[]>([[null, []]]);
+  private readonly path: Key[] = [];
 
-  constructor(private readonly indent: string) {}
+  constructor(
+    private readonly indent: string,
+    private readonly declared: Declared,
+  ) {}
 
   /** `margin` is the line break and indentation of the value's own line, or empty. */
   write(value: unknown, margin: string): string {
@@ -72,11 +83,30 @@ class Writer {
     if (kindName(object) !== 'object') refuseKind(object);
     const inner = margin + this.indent;
     let text = '';
-    for (const key of Object.keys(object)) {
+    for (const key of this.keysOf(object)) {
       const written = this.child(object[key], key, inner);
       if (written !== undefined) text += (text ? ',' : '') + inner + this.label(key) + written;
     }
     return text ? `{${text}${margin}}` : '{}';
+  }
+
+  /** A class's getter counts as present, so one that the codec declares is written. */
+  private keysOf(object: object): Iterable<string> {
+    const own = Object.keys(object);
+    if (isBareObject(object)) return own;
+    const getters = this.gettersOf(Object.getPrototypeOf(object));
+    if (getters.length === 0) return own;
+    return new Set([...own, ...this.declared(this.path).filter((key) => getters.includes(key))]);
+  }
+
+  private gettersOf(prototype: object | null): string[] {
+    if (!this.getters.has(prototype)) {
+      const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+        .filter(([key, property]) => property.get !== undefined && key !== '__proto__')
+        .map(([key]) => key);
+      this.getters.set(prototype, [...own, ...this.gettersOf(Object.getPrototypeOf(prototype))]);
+    }
+    return this.getters.get(prototype)!;
   }
 
   private label(key: string): string {
@@ -92,7 +122,11 @@ class Writer {
   private child(actual: unknown, key: Key, margin: string): string | undefined {
     try {
       const value = prepare(actual, key);
-      return value === undefined && typeof key === 'string' ? undefined : this.write(value, margin);
+      if (value === undefined && typeof key === 'string') return undefined;
+      this.path.push(key);
+      const text = this.write(value, margin);
+      this.path.pop();
+      return text;
     } catch (error) {
       if (error instanceof Unwritable) {
         error.fault.steps.push({ key, role: Role.Entry, codec: unknown, actual });
@@ -111,9 +145,13 @@ function prepare(value: any, key: Key): unknown {
 }
 
 /** The JSON text of an encoded value, or the failure at the first part that JSON cannot hold. */
-export function writeJson(value: unknown, indent: string): string | Failure {
+export function writeJson(
+  value: unknown,
+  indent: string,
+  declared: Declared = () => [],
+): string | Failure {
   try {
-    return new Writer(indent).write(prepare(value, ''), indent && '\n');
+    return new Writer(indent, declared).write(prepare(value, ''), indent && '\n');
   } catch (error) {
     if (error instanceof Unwritable) return new Failure([error.fault]);
     if (!isStackOverflow(error)) throw error;

@@ -1,9 +1,11 @@
 import * as t from 'io-ts';
 import {
+  type Codec,
   DateFromISOString,
   eg,
   EnGardeAssertionError,
   mapFromObject,
+  NumberFromString,
   typedArray,
 } from 'util-en-garde';
 import { JsonNumberText, parseJson, RawJson, stringifyJson } from 'util-en-garde/json';
@@ -108,4 +110,66 @@ describe('stringifyJson', () => {
       'nested too deeply',
     );
   });
+});
+
+describe("a class's getters", () => {
+  class Named {
+    id = 1;
+    get name() {
+      return 'Ada';
+    }
+  }
+  class Account extends Named {
+    get password() {
+      return 'hunter2';
+    }
+    get note() {
+      return undefined;
+    }
+  }
+  const Person = eg.object({ id: eg.number, name: eg.string, note: eg.string.optional });
+
+  test('are written where the codec declares them, and nowhere else', () => {
+    const account = new Account();
+    expect(stringifyJson(Person, account)).toBe('{"id":1,"name":"Ada"}');
+    expect(stringifyJson(eg.exact(Person), account)).toBe('{"id":1,"name":"Ada"}');
+    const Nested = eg.object({ all: eg.array(Person.nullable), other: eg.unknown });
+    expect(stringifyJson(Nested, { all: [null, account], other: { deep: account } })).toBe(
+      '{"all":[null,{"id":1,"name":"Ada"}],"other":{"deep":{"id":1}}}',
+    );
+  });
+
+  test('are written once when the instance has the key too', () => {
+    const renamed = Object.defineProperty(new Named(), 'name', { value: 'Bo', enumerable: true });
+    expect(stringifyJson(Person, renamed)).toBe('{"id":1,"name":"Bo"}');
+  });
+});
+
+test.each([
+  ['an invalid Date', DateFromISOString, new Date(NaN)],
+  ['NaN', NumberFromString, NaN],
+])('%s that a conversion cannot encode is refused with its path', (_, item: t.Mixed, value) => {
+  const error = thrownBy(() => stringifyJson(eg.object({ all: eg.array(item) }), { all: [value] }));
+  expect(error).toBeInstanceOf(EnGardeAssertionError);
+  expect(error).toMatchObject({ issues: [{ code: 'type', path: ['all', 0] }] });
+});
+
+test("what the user's own encode or toJSON throws is passed on", () => {
+  const bug = new RangeError('bug');
+  const raise = (): never => {
+    throw bug;
+  };
+  const Broken = eg.convert(eg.string, eg.string, { decode: raise, encode: raise });
+  expect(thrownBy(() => stringifyJson(Broken, ''))).toBe(bug);
+  expect(thrownBy(() => stringifyJson(eg.unknown, { a: { toJSON: raise } }))).toBe(bug);
+});
+
+test('data beyond the depth limit is too deep, and not called cyclic', () => {
+  const List: Codec<t.Mixed> = eg.lazy(() =>
+    eg.object({ at: DateFromISOString, next: List.optional }),
+  );
+  const at = new Date(0);
+  const Short = List.withLimits({ maxDepth: 1 });
+  const error = thrownBy(() => stringifyJson(Short, { at, next: { at } }));
+  expect(error).toMatchObject({ issues: [{ code: 'too_deep', path: ['next'] }] });
 });

@@ -1,5 +1,5 @@
+import { isStackOverflow } from '../../engine/entry.js';
 import type { Properties } from '../../engine/properties.js';
-import { isStackOverflow } from '../stack.js';
 import { Char, startsNumber } from '../text/characters.js';
 import { Cursor } from '../text/cursor.js';
 import { errorAt } from '../text/syntax-error.js';

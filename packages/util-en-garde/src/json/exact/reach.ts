@@ -1,10 +1,8 @@
 import { Kind } from '../../engine/kinds.js';
 import type { Node } from '../../engine/node.js';
 import { childrenOf, type Shape, type ShapeOf } from '../../engine/shape.js';
+import { MOST_DEFINITIONS } from '../../engine/traits.js';
 import { wantOf } from './leaves.js';
-
-// A generic recursive codec may make a new codec at every level, without end.
-const MOST_DEFINITIONS = 2000;
 
 /** Makes a test of whether any shape inside a node is of some sort. In doubt it says yes. */
 function reaches(
@@ -61,26 +59,31 @@ const mayChange = /* @__PURE__ */ reaches((shape) => {
   if (shape.type === 'record') return !takesEveryKey(shape);
   if (shape.type === 'exact') return !shape.strict;
   if (shape.type === 'tuple') return !shape.rest;
-  return shape.type === 'convert' || shape.type === 'recover' || looks(shape) || wants(shape);
+  return (
+    shape.type === 'convert' ||
+    shape.type === 'recover' ||
+    isShownInput(shape) ||
+    wantsSource(shape)
+  );
 }, allInside);
 
-function wants(shape: Shape): boolean {
+function wantsSource(shape: Shape): boolean {
   return wantOf(shape) !== 0;
 }
 
-function looks(shape: Shape): boolean {
-  return shape.type === 'foreign' || drops(shape);
+function isShownInput(shape: Shape): boolean {
+  return shape.type === 'foreign' || isLenient(shape);
 }
 
-function drops(shape: Shape): boolean {
+function isLenient(shape: Shape): boolean {
   return shape.type === 'array' && shape.onDrop !== undefined;
 }
 
 /** Whether a node may hand the issues of some rows to an `onDrop`. */
-export const dropsRows = /* @__PURE__ */ reaches(drops, wireChildren);
+export const dropsRows = /* @__PURE__ */ reaches(isLenient, wireChildren);
 
 /** Whether a node has a use for the source text. */
-export const needsSource = /* @__PURE__ */ reaches(wants, wireChildren);
+export const needsSource = /* @__PURE__ */ reaches(wantsSource, wireChildren);
 
 /** Whether a user's code may be shown the input: in an io-ts context, or in dropped rows' issues. */
-export const showsInput = /* @__PURE__ */ reaches(looks, allInside);
+export const showsInput = /* @__PURE__ */ reaches(isShownInput, allInside);

@@ -5,6 +5,7 @@ import { Kind, kindOf } from '../../engine/kinds.js';
 import type { Node } from '../../engine/node.js';
 import { Direction } from '../../engine/run.js';
 import type { ShapeOf } from '../../engine/shape.js';
+import type { Path } from '../../issues/issue.js';
 import { Want, wantOf } from './leaves.js';
 import { takesEveryKey, wireChildren } from './reach.js';
 
@@ -157,4 +158,14 @@ export function viewOf(start: Node): View {
     }
   }
   return view;
+}
+
+/** The keys that any object codec declares for the value at a path. */
+export function declaredKeys(root: Node, path: Path): string[] {
+  let nodes = [root];
+  for (const place of path) {
+    const viewers = new Set(nodes.flatMap((node) => viewersAt(node, place)));
+    nodes = [...viewers].filter((viewer) => typeof viewer !== 'string');
+  }
+  return nodes.flatMap((node) => viewOf(node).keys);
 }
