@@ -1,5 +1,6 @@
 import type * as t from 'io-ts';
 import { requireFunction } from '../codec/arguments.js';
+import type { Name } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { Side } from '../codec/inference.js';
 import { gate } from '../codec/methods.js';
@@ -10,7 +11,7 @@ import type { Issue } from '../issues/issue.js';
 import { guarded } from './primitives.js';
 import { nodesOf } from './unions.js';
 
-function buildArray(shape: Shape, item: t.Any, name: string | undefined): any {
+function buildArray(shape: Shape, item: t.Any, name?: Name): any {
   return build(shape, name ?? (() => `Array<${item.name}>`), { _tag: 'ArrayType', type: item });
 }
 
@@ -36,7 +37,7 @@ export function lenientArray<C extends t.Mixed>(
   onDrop: (issues: Issue[]) => void = () => {},
 ): Codec<t.ArrayC<C>> {
   requireFunction(onDrop, 'an onDrop');
-  return buildArray({ type: 'array', item: nodeOf(item), onDrop }, item, undefined);
+  return buildArray({ type: 'array', item: nodeOf(item), onDrop }, item);
 }
 
 /**
@@ -54,14 +55,8 @@ export function nonEmptyArray<C extends t.Mixed>(
     message: 'must have at least 1 item',
     details: { minLength: 1 },
   });
-  return build(
-    { ...shape, keywords: { minItems: 1 } },
-    name ?? (() => `NonEmptyArray<${item.name}>`),
-    {
-      _tag: 'ArrayType',
-      type: item,
-    },
-  );
+  const makeName = (): string => `NonEmptyArray<${item.name}>`;
+  return buildArray({ ...shape, keywords: { minItems: 1 } }, item, name ?? makeName);
 }
 
 export const emptyArray: Codec<t.Type<[], [], unknown>> = guarded(

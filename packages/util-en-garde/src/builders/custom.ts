@@ -22,7 +22,11 @@ export function convert<From extends t.Any, To extends t.Any>(
   from: From,
   to: To,
   functions: {
-    readonly decode: (value: From['_A'], fail: (message: string) => Refusal) => To['_A'] | Refusal;
+    // The `never` keeps out a bare `JSON.parse`, which would take `fail` for its reviver.
+    readonly decode: (
+      value: From['_A'],
+      fail: (message: string, ...none: never[]) => Refusal,
+    ) => To['_A'] | Refusal;
     readonly encode: (value: To['_A']) => From['_A'];
   },
   name?: string,

@@ -4,8 +4,8 @@ import { Kind, kindOf } from '../engine/kinds.js';
 import { showTag } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { ValueOf } from '../codec/type-helpers.js';
-import { never, nullCodec } from './primitives.js';
-import { union } from './unions.js';
+import { nullCodec } from './primitives.js';
+import { anyOf } from './unions.js';
 
 /**
  * Exactly one string, number or boolean.
@@ -18,7 +18,7 @@ export function literal<V extends string | number | boolean>(
   name?: string,
 ): Codec<t.LiteralC<V>> {
   requireArgument(
-    !!(kindOf(value) & (Kind.String | Kind.Number | Kind.Boolean | Kind.BigInt)),
+    !!(kindOf(value) & (Kind.String | Kind.Number | Kind.Boolean)),
     value,
     'a string, number or boolean',
   );
@@ -28,8 +28,7 @@ export function literal<V extends string | number | boolean>(
 }
 
 export function oneOf(values: readonly (string | number | boolean | null)[]): any {
-  const members: t.Mixed[] = values.map((value) => (value === null ? nullCodec : literal(value)));
-  return members.length > 1 ? union(members as [t.Mixed, t.Mixed]) : (members[0] ?? never);
+  return anyOf(values.map((value) => (value === null ? nullCodec : literal(value))));
 }
 
 /**

@@ -1,18 +1,19 @@
 import type * as t from 'io-ts';
 import { requireArgument } from '../codec/arguments.js';
-import { build, type Codec } from '../codec/codec.js';
-import { gate } from '../codec/methods.js';
+import { build, Codec } from '../codec/codec.js';
+import { derive, gate } from '../codec/methods.js';
 import { type ObjectCodec, pickProps } from '../codec/object-codec.js';
 import type { Compute } from '../codec/type-helpers.js';
 import { possibleKinds } from '../engine/analysis.js';
 import { Kind } from '../engine/kinds.js';
 import { nodeOf } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
+import { isTagged } from '../issues/structure.js';
 import { oneOf } from './literals.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
 import { rulesOf, withRules } from './object-rules.js';
 import { object, partialOf } from './objects.js';
-import { nodesOf, union } from './unions.js';
+import { anyOf, nodesOf } from './unions.js';
 
 function requireKeys(keys: unknown): void {
   requireArgument(Array.isArray(keys), keys, 'an array of keys');
@@ -67,8 +68,8 @@ export function omit<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
 ): ObjectCodec<Compute<Omit<PropsOf<C>, Keys>>>;
 export function omit(codec: t.Any, keys: readonly PropertyKey[]): unknown {
   requireKeys(keys);
-  const omitted = new Set(keys.map(String));
-  const kept = Object.keys(propsOf(codec)).filter((key) => !omitted.has(key));
+  const omitted = keys.map(String);
+  const kept = Object.keys(propsOf(codec)).filter((key) => !omitted.includes(key));
   return pick(codec as ObjectCodec<t.Props>, kept);
 }
 
@@ -150,14 +151,21 @@ type Defined<P extends t.Props> = {
 function defined(codec: t.Any): t.Mixed {
   const node = nodeOf(codec);
   if (!(possibleKinds(node, Direction.Is) & Kind.Undefined)) return codec;
-  if (node.shape.type === 'union') {
-    const members = node.shape.members
-      .filter((member) => possibleKinds(member, Direction.Is) !== Kind.Undefined)
-      .map((member) => defined(member.codec));
-    return members.length === 1 ? members[0] : union(members as [t.Mixed, t.Mixed]);
+  const { shape } = node;
+  if (shape.type === 'union') {
+    return anyOf(
+      shape.members
+        .filter((member) => possibleKinds(member, Direction.Is) !== Kind.Undefined)
+        .map((member) => defined(member.codec)),
+    );
   }
-  const shape = gate(node, (value) => value !== undefined, { code: 'type' });
-  return build({ ...shape, keywords: {} }, () => codec.name);
+  // A wrapper with a name of its own, such as a brand, shows no union, and keeps that name.
+  if ('inner' in shape && isTagged(codec, 'Union')) {
+    const inner = defined(shape.inner.codec);
+    return derive(Codec.prototype, inner, { ...shape, inner: nodeOf(inner) });
+  }
+  const refusing = gate(node, (value) => value !== undefined, { code: 'type' });
+  return build({ ...refusing, keywords: {} }, () => codec.name);
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Shape } from '../engine/shape.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
 import { rulesOf, withRules } from './object-rules.js';
 
-export function objectName(props: t.Props): string {
+function objectName(props: t.Props): string {
   return `{ ${Object.entries(props)
     .map(([key, { name }]) => `${key}: ${name}`)
     .join(', ')} }`;

@@ -15,13 +15,10 @@ function toError(issue: StandardIssue, input: any, root: t.Context): t.Validatio
   // valibot and ArkType quote the input in their messages, and keep the quotation in these fields.
   const { received, actual } = issue as { received?: unknown; actual?: unknown };
   const quoted = received ?? actual;
-  const at = typeof quoted === 'string' && quoted ? issue.message.lastIndexOf(quoted) : -1;
-  const message =
-    at < 0
-      ? issue.message
-      : issue.message.slice(0, at) +
-        kindName(value) +
-        issue.message.slice(at + (quoted as string).length);
+  let { message } = issue;
+  const at = typeof quoted === 'string' && quoted ? message.lastIndexOf(quoted) : -1;
+  if (at >= 0)
+    message = message.slice(0, at) + message.slice(at).replace(quoted as string, kindName(value));
   return { value, context: root.concat(steps), message };
 }
 

@@ -6,21 +6,27 @@ import { unionName } from '../codec/methods.js';
 import { tagsOf } from '../engine/discriminant.js';
 import { type Node, nodeOf } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
-import { listLiterals } from '../issues/expected.js';
+import { expectedLiterals } from '../issues/expected.js';
 import { tagValues } from '../issues/structure.js';
 import { quote } from '../issues/text.js';
+import { never } from './primitives.js';
 
 export function nodesOf(codecs: readonly t.Any[]): Node[] {
   requireArgument(Array.isArray(codecs), codecs, 'an array of codecs');
   return Array.from(codecs, (codec) => nodeOf(codec));
 }
 
-function buildUnion(types: readonly t.Any[], name: string | undefined, tag?: string): any {
+function buildUnion(types: readonly t.Any[], name?: string, tag?: string): any {
   const makeName = (): string => unionName(types);
   return build({ type: 'union', members: nodesOf(types), tag }, name ?? makeName, {
     _tag: 'UnionType',
     types,
   });
+}
+
+/** A union of any number of members, none and one included. */
+export function anyOf(members: readonly t.Mixed[]): t.Mixed {
+  return members.length > 1 ? buildUnion(members) : (members[0] ?? never);
 }
 
 /**
@@ -67,9 +73,8 @@ export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
       throw new TypeError(`Member ${position} of the union has no literal at ${quote(tag)}`);
     for (const value of values) {
       if (owners.has(value)) {
-        const shared = `${quote(tag)}: ${listLiterals([value])[0]}`;
         throw new TypeError(
-          `Members ${owners.get(value)} and ${position} of the union share ${shared}`,
+          `Members ${owners.get(value)} and ${position} of the union share ${quote(tag)}: ${expectedLiterals([value])}`,
         );
       }
       owners.set(value, position);

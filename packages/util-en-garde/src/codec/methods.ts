@@ -66,11 +66,10 @@ export function defineOnDemand(
 /** Implements `Methods`. A method that keeps the type makes an `own`, and any other a `plain`. */
 export function defineMethods(own: object, plain: object): void {
   const allow =
-    (...others: t.Any[]) =>
+    (absent: Kind, ...others: t.Any[]) =>
     (codec: t.Any): unknown => {
       const types = [codec, ...others];
       const members = types.map((type) => nodeOf(type));
-      const absent = members.slice(1).reduce((all, { kinds }) => all | kinds, 0);
       const shape: Shape = {
         type: 'union',
         members,
@@ -83,18 +82,11 @@ export function defineMethods(own: object, plain: object): void {
     };
 
   // A subclass may override `decode`, and its helpers then go by that.
-  const decoding =
-    (make: (node: Node) => unknown) =>
-    (codec: t.Any): unknown => {
-      if (Object.getPrototypeOf(codec) === own) return make(nodeOf(codec));
-      const { name, is, encode } = codec;
-      return make(
-        new Node(
-          { type: 'foreign', codec: new t.Type(name, is, (value) => codec.decode(value), encode) },
-          codec,
-        ),
-      );
-    };
+  const decoderOf = (codec: t.Any): Node => {
+    if (Object.getPrototypeOf(codec) === own) return nodeOf(codec);
+    const decoder = new t.Type(codec.name, codec.is, (value) => codec.decode(value), codec.encode);
+    return new Node({ type: 'foreign', codec: decoder }, codec);
+  };
 
   const annotate = (codec: t.Any, notes: Partial<ShapeOf<'annotated'>>): unknown => {
     const inner = nodeOf(codec);
@@ -112,8 +104,14 @@ export function defineMethods(own: object, plain: object): void {
     );
 
   defineOnDemand(own, {
-    assertDecode: decoding((node) => (value: unknown) => assertDecode(node, value)),
-    safeDecode: decoding((node) => (value: unknown) => safeDecode(node, value)),
+    assertDecode(codec) {
+      const node = decoderOf(codec);
+      return (value: unknown) => assertDecode(node, value);
+    },
+    safeDecode(codec) {
+      const node = decoderOf(codec);
+      return (value: unknown) => safeDecode(node, value);
+    },
     '~standard': (codec) => ({
       version: 1,
       vendor: 'util-en-garde',
@@ -122,9 +120,9 @@ export function defineMethods(own: object, plain: object): void {
         return result.success ? { value: result.value } : { issues: result.issues };
       },
     }),
-    optional: allow(t.undefined),
-    nullable: allow(t.null),
-    nullish: allow(t.null, t.undefined),
+    optional: allow(Kind.Undefined, t.undefined),
+    nullable: allow(Kind.Null, t.null),
+    nullish: allow(Kind.Null | Kind.Undefined, t.null, t.undefined),
   });
 
   const methods: ThisType<any> = {

@@ -1,4 +1,5 @@
 import { dayExists } from '../checks/grammars/calendar.js';
+import type { Refusal } from '../engine/interpreter/conversions.js';
 import type { Fail } from './built-in.js';
 
 const enum Code {
@@ -82,7 +83,7 @@ function readTime(text: string, start: number): number | string {
 }
 
 /** Reads digits by hand: `new Date(text)` is slower, guesses, and uses the machine's zone. */
-export function readIsoString(text: string, fail: Fail): Date | ReturnType<Fail> {
+export function readIsoString(text: string, fail: Fail): Date | Refusal {
   const sign = text.charCodeAt(0);
   // Years outside 0 to 9999 have a sign and six digits.
   const at = sign === Code.Plus || sign === Code.Minus ? 3 : 0;
@@ -103,6 +104,6 @@ export function readIsoString(text: string, fail: Fail): Date | ReturnType<Fail>
   return dateAt(daysSinceEpoch(year, month, day) * 86_400_000 + time, fail);
 }
 
-export function dateAt(time: number, fail: Fail): Date | ReturnType<Fail> {
+export function dateAt(time: number, fail: Fail): Date | Refusal {
   return Math.abs(time) <= 8.64e15 ? new Date(time) : fail('must be within the range of a Date');
 }

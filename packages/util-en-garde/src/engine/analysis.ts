@@ -53,6 +53,8 @@ export function possibleLiterals(node: Node, direction: Direction): unknown[] | 
     if (shape.type === 'union')
       return collect(shape.members, (member) => possibleLiterals(member, direction));
     if (shape.type === 'literal') return [shape.value];
+    if (shape.type === 'recover' && shape.when === 'missing')
+      return possibleLiterals(shape.inner, direction)?.concat(undefined);
     return kinds === Kind.Null ? [null] : kinds === Kind.Undefined ? [undefined] : undefined;
   });
 }

@@ -1,4 +1,5 @@
-import * as t from 'io-ts';
+import { refinement, unknown } from 'io-ts';
+import type * as t from 'io-ts';
 import { expectedLiterals, expectedOf, listLiterals } from './expected.js';
 import { type Described, isTagged, literalValues } from './structure.js';
 
@@ -66,24 +67,15 @@ export function mismatch(codec: Described, value: unknown): Fault {
     : createFault(codec._tag === 'UnionType' ? 'union' : 'type', value, codec, expectedOf(codec));
 }
 
-/** Describes the valid tags of a union as one codec, for the context of an unknown tag. */
-export function tagCodec(values: readonly unknown[]): t.Any {
-  const is = (value: unknown): value is unknown => values.includes(value);
-  return new t.Type(
-    `(${listLiterals(values).join(' | ')})`,
-    is,
-    (value, context) => (is(value) ? t.success(value) : t.failure(value, context)),
-    t.identity,
-  );
-}
-
 export function unknownTag(
   holder: object,
   key: string,
   actual: unknown,
   values: readonly unknown[],
 ): Fault {
-  const codec = tagCodec(values);
+  // The valid tags as one codec, which the context names.
+  const name = `(${listLiterals(values).join(' | ')})`;
+  const codec = refinement(unknown, (value) => values.includes(value), name);
   const fault = createFault('literal', actual, codec, expectedLiterals(values), undefined, {
     values,
   });

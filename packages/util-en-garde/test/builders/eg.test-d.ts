@@ -116,3 +116,7 @@ eg.convert(S, N, { decode: (text) => text, encode: String });
 eg.convert(S, N, { decode: Number, encode: (n) => n });
 // @ts-expect-error a field must be a codec
 eg.object({ name: 'string' });
+
+// @ts-expect-error JSON.parse would take `fail` for its reviver
+eg.convert(eg.string, eg.unknown, { decode: JSON.parse, encode: JSON.stringify });
+eg.convert(eg.string, eg.unknown, { decode: (text) => JSON.parse(text), encode: JSON.stringify });

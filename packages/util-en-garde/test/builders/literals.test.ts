@@ -55,3 +55,9 @@ test('a plain object serves as an enum', () => {
   expectAccepts(Status, 'ok', 'gone');
   expectRefuses(Status, 200, '200');
 });
+
+test('a bigint is no literal, since an issue that listed it could not be logged as JSON', () => {
+  expect(() => eg.literal(1n as never)).toThrow(
+    new TypeError('Expected a string, number or boolean, received bigint'),
+  );
+});

@@ -157,3 +157,35 @@ test('thirty chained calls give the right keys', () => {
   for (let index = 0; index < 29; index++) codec = eg.omit(codec, [`k${index}`]);
   expect(refusals(codec, {})).toEqual(['missing k29']);
 });
+
+describe('eg.required of a field with more after its .optional', () => {
+  const messagesOf = (field, value) => {
+    const result = eg.required(eg.object({ field })).safeDecode(value);
+    return result.success ? [] : result.issues.map(({ message }) => message);
+  };
+
+  test('does not say that it expected undefined', () => {
+    const expected = ['missing, expected string'];
+    expect(messagesOf(eg.string.optional.describe('A name'), {})).toEqual(expected);
+    expect(messagesOf(eg.string.optional.refine(Boolean), {})).toEqual(expected);
+    expect(messagesOf(eg.undefined.optional, {})).toEqual(['missing, expected never']);
+  });
+
+  test('keeps the message and the checks', () => {
+    expect(messagesOf(eg.string.optional.withMessage('is needed'), {})).toEqual(['is needed']);
+    expect(messagesOf(eg.string.optional.refine(Boolean, 'is empty'), { field: '' })).toEqual([
+      'is empty',
+    ]);
+  });
+});
+
+test("a derived object keeps the predicate of io-ts's own brand", () => {
+  const Positive = t.brand(
+    t.type({ n: t.number }),
+    (value): value is any => value.n > 0,
+    'Positive',
+  );
+  const Labelled = eg.extend(Positive, { label: eg.string });
+  expectAccepts(Labelled, { n: 1, label: '' });
+  expectRefuses(Labelled, { n: 0, label: '' });
+});

@@ -115,3 +115,12 @@ describe('eg.exactStrict', () => {
     expect(refusals(eg.exactStrict(eg.exact(Item)), { id: 1, x: 1 })).toEqual(['unknown_key x']);
   });
 });
+
+test('a check around eg.exact sees no unknown key, also when a check inside it has failed', () => {
+  const seen: unknown[] = [];
+  const Checked = eg
+    .exact(Item.check(() => ({ code: 'inner' })))
+    .check((value) => void seen.push(value));
+  expect(refusals(Checked, { id: 1, admin: true })).toEqual(['inner']);
+  expect(seen).toEqual([{ id: 1 }]);
+});

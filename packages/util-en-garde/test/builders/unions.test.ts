@@ -146,3 +146,15 @@ test.each(['union', 'intersection', 'tuple'])(
     expect(() => eg[name](eg.string, eg.number)).toThrow(/Expected an array/);
   },
 );
+
+test('a tag with a default is listed among the valid ones, and picks its member when absent', () => {
+  const Shape = eg.taggedUnion('kind', [
+    eg.object({ kind: eg.literal('circle').withDefault('circle'), radius: eg.number }),
+    eg.object({ kind: eg.literal('point') }),
+  ]);
+  expect(Shape.assertDecode({ radius: 1 })).toEqual({ kind: 'circle', radius: 1 });
+  expect(refusals(Shape, {})).toEqual(['missing radius']);
+  expect(Shape.safeDecode({ kind: 'square' })).toMatchObject({
+    issues: [{ path: ['kind'], expected: 'one of "circle", undefined, "point"' }],
+  });
+});

@@ -26,7 +26,11 @@ export function applyExact(
 
 /** A result without its unknown keys, which is the result itself if it has none. */
 export function stripped(result: unknown, node: Node<'exact'>): unknown {
-  if (result instanceof Failure || !isObject(result)) return result;
+  if (result instanceof Failure) {
+    result.checked &&= { value: stripped(result.checked.value, node) };
+    return result;
+  }
+  if (!isObject(result)) return result;
   const isExact = isBareObject(result)
     ? hasOnlyKeys(result, node)
     : Object.getOwnPropertyNames(result).every((key) => node.shape.keys.has(key));
