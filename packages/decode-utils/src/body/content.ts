@@ -3,7 +3,10 @@ import type { Content, Reply } from '../replies/types.js';
 import { concat, receive, tooLarge } from './bytes.js';
 import { bodyText, charsetOf } from './charset.js';
 
-/** Reads a whole body into memory. It throws if the bytes do not come, and returns the error if they are not text. */
+/**
+ * Reads a whole body into memory. It throws if the bytes do not come,
+ * and returns the error if they are not text.
+ */
 export async function readContent(reply: Reply, maxBytes: number): Promise<Content | BodyError> {
   const body = reply.open();
   if ('value' in body) return body;

@@ -16,6 +16,10 @@ export interface ApiMessage {
 
 export type MessagesCodec = Codec<t.Type<ApiMessage[], ApiMessage[] | null | undefined>>;
 
+function codeCodec() {
+  return eg.union([eg.number, eg.string]).nullish;
+}
+
 function entryCodec(): t.Type<ApiMessage> {
   const FromText = eg.convert(eg.string, eg.object({ message: eg.string }), {
     decode: (message) => ({ message }),
@@ -24,7 +28,7 @@ function entryCodec(): t.Type<ApiMessage> {
   return eg.recursion<ApiMessage, any>('ApiMessage', (self) => {
     const FromObject = eg.object({
       message: eg.string.withDefault(''),
-      code: eg.union([eg.number, eg.string]).nullish,
+      code: codeCodec(),
       documentation_url: eg.string.nullish,
       source: eg.object({ pointer: eg.string.nullish }).nullish,
       error_chain: eg.array(self).nullish,
@@ -45,7 +49,7 @@ export function messagesCodec(): MessagesCodec {
 /** Whatever can be read of a failed envelope's entries: an odd one must not hide the failure. */
 export function salvageMessages(entries: unknown): ApiMessage[] {
   const Essence = eg.exact(
-    eg.object({ message: eg.string, code: eg.number.optional.withFallback(undefined) }),
+    eg.object({ message: eg.string.withFallback(''), code: codeCodec().withFallback(undefined) }),
   );
   // One run for each entry, since one that exhausts the stack ends its whole run.
   return [entries].flat().flatMap((entry) => {

@@ -33,6 +33,7 @@ export function isEnvelope(schema: unknown): boolean {
     case 'ReadonlyType':
     case 'RefinementType':
     case 'LazyType':
+    case 'RecursiveType':
       return isEnvelope(codec.type);
     default:
       return false;

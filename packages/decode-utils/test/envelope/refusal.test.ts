@@ -51,6 +51,8 @@ it.each([
   [{ errors: 'No' }, 'No'],
   [{ errors: { code: 1, message: 'No' } }, '1: No'],
   [{ errors: [null, 7, { code: 1, message: 'No', source: 'body' }] }, '1: No'],
+  [{ errors: [{ code: 'E1', message: 'No', source: 'body' }] }, 'E1: No'],
+  [{ errors: [{ code: 7003, message: null }] }, '7003: '],
   [{ errors: [], messages: ['No'] }, 'No'],
   [{ errors: ['No\nforged\u001b[2J'] }, 'No forged [2J'],
 ])('finds the message in %j', async (lists, line) => {
@@ -85,6 +87,7 @@ it.each(
     limited: Envelope.withLimits({ maxIssues: 5 }),
     extended: eg.extend(Envelope, { trace: eg.string }),
     lazy: eg.lazy(() => Envelope),
+    recursive: eg.recursion('Reply', () => Envelope),
     intersected: t.intersection([Envelope, t.type({ trace: t.string })]),
     united: eg.union([Envelope, resultOf(eg.null)]),
   }),

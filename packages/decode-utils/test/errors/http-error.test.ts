@@ -74,3 +74,7 @@ describe('retryAfter', () => {
     expect(error.message).toBe(`Unexpected status 503 (retry after ${error.retryAfter} s)`);
   });
 });
+
+it('ignores a Retry-After that only begins like a date', async () => {
+  expect((await errorFor('', 503, { 'retry-after': 'Monthly' })).retryAfter).toBeUndefined();
+});

@@ -59,3 +59,10 @@ it('leaves the limit in a built-in message, though the value equals it', async (
     { code: 'greater_than', message: expect.stringMatching('5') },
   ]);
 });
+
+it('blanks out a value that contains another, whole', async () => {
+  const Quoting = eg.unknown.check((value) => ({ code: 'custom', message: JSON.stringify(value) }));
+  const body = ['pin', `pin ${secret}`, null];
+  const error = await failureOf(fetchBody(body).then(decode(Quoting)));
+  expect(error.issues[0].message).toBe('["…","…",null]');
+});

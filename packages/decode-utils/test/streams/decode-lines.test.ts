@@ -189,3 +189,9 @@ describe('a failed response', () => {
     expect(await failureOf(lines.next())).toBe(controller.signal.reason);
   });
 });
+
+it('says so when a UTF-16 stream ends inside a character', async () => {
+  const bytes = Buffer.from('1\n2\n', 'utf16le').subarray(0, -1);
+  const error = await failureOf(collect(decodeLines(eg.number)(inChunks([bytes]))));
+  expect(error).toMatchObject({ name: 'BodyError', reason: 'encoding' });
+});

@@ -111,3 +111,9 @@ it('throws, and reports, as decode does', async () => {
   expect(drift.issues).toMatchObject([{ path: ['result', 1] }]);
   expect(reports).toEqual([drift]);
 });
+
+it('stops at a later page that has no result_info', async () => {
+  const { queries, fetchPage } = await serveList([[1], { page: 1 }], [[2], undefined]);
+  expect(await collect(paginate(eg.number, fetchPage))).toEqual([1, 2]);
+  expect(queries).toEqual([{}, { page: 2 }]);
+});
