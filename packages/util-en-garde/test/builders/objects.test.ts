@@ -1,3 +1,4 @@
+import { withFallback } from 'io-ts-types';
 import { eg, t } from 'util-en-garde';
 import { describe, expect, test } from 'vitest';
 import {
@@ -123,4 +124,19 @@ test('a check around eg.exact sees no unknown key, also when a check inside it h
     .check((value) => void seen.push(value));
   expect(refusals(Checked, { id: 1, admin: true })).toEqual(['inner']);
   expect(seen).toEqual([{ id: 1 }]);
+});
+
+test('a Response passes an object codec by having what that requires, and no other', () => {
+  const Status = eg.object({ status: eg.union([eg.number, eg.lazy(() => eg.string)]) });
+  const response = new Response();
+  expectAccepts(Status, response, response);
+  expectRefuses(eg.object({ status: eg.number.optional }), response);
+});
+
+test('an inherited key is not an unknown one', () => {
+  expectAccepts(eg.exactStrict(Item), Object.assign(Object.create({ admin: true }), { id: 1 }));
+});
+
+test('eg.exact has nothing to strip from a fallback that is no object', () => {
+  expect(eg.exact(withFallback(Item, null as never)).assertDecode(1)).toBeNull();
 });

@@ -67,3 +67,11 @@ test('a definition that returns no codec is a mistake of the program', () => {
   expect(() => eg.lazy(() => undefined).decode(1)).toThrow(/Expected a codec/);
   expect(() => eg.lazy(eg.string)).toThrow(/Expected a definition function/);
 });
+
+test('a definition that throws is passed on, also from inside a union', () => {
+  const Broken = eg.lazy((): t.Mixed => {
+    throw new Error('Not declared');
+  });
+  expect(eg.union([eg.string, Broken]).is('text')).toBe(true);
+  expect(() => eg.union([eg.string, Broken]).is(1)).toThrow('Not declared');
+});

@@ -158,3 +158,10 @@ test('a tag with a default is listed among the valid ones, and picks its member 
     issues: [{ path: ['kind'], expected: 'one of "circle", undefined, "point"' }],
   });
 });
+
+test('an intersection merges what its members make of one text', () => {
+  const reading = (key: string) =>
+    eg.convert(eg.string, eg.unknown, { decode: (text) => ({ [key]: text }), encode: String });
+  const Both = eg.intersection([eg.string, reading('a'), reading('b')]);
+  expect(Both.assertDecode('x')).toEqual({ a: 'x', b: 'x' });
+});

@@ -12,18 +12,11 @@ import {
   refusals,
 } from '../codec/verdicts.js';
 import { ForeignDate } from './foreign-date.js';
+import { thrownBy } from '../issues/failures.js';
 
 /** The same declaration, made by the incumbent and by us. */
 function both(declare) {
   return [declare(incumbent.eg), declare(eg)];
-}
-
-function thrownBy(codec, value) {
-  try {
-    return codec.assertDecode(value);
-  } catch (error) {
-    return error;
-  }
 }
 
 const errorPaths = (codec, value) =>

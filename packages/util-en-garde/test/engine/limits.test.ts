@@ -127,3 +127,14 @@ test('a codec whose name is too long to write out still reports an issue', () =>
     codec = eg.object({ a: codec.optional, b: codec.optional });
   expect(codes(codec, 1)).toEqual(['type']);
 });
+
+test('encoding a cycle through a union of rivals ends in one too_deep issue', () => {
+  const Chain = eg.recursion('Chain', (self) =>
+    eg.union([eg.object({ next: self }), eg.object({ at: Instant })]),
+  );
+  const cycle: Record<string, unknown> = {};
+  cycle.next = cycle;
+  expect(() => Chain.encode(cycle)).toThrow(
+    expect.objectContaining({ issues: [expect.objectContaining({ code: 'too_deep' })] }),
+  );
+});

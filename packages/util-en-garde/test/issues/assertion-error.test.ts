@@ -8,17 +8,8 @@ import {
   toIssues,
 } from 'util-en-garde';
 import { describe, expect, it } from 'vitest';
-import { always, errorOf, errorsOf } from './failures.js';
+import { always, errorOf, errorsOf, thrownBy } from './failures.js';
 import { loadSecondCopy } from './second-copy.js';
-
-function thrownBy(codec, value) {
-  try {
-    codec.assertDecode(value);
-  } catch (error) {
-    return error;
-  }
-  throw new Error('nothing was thrown');
-}
 
 describe('EnGardeAssertionError', () => {
   it('is an Error that names the codec and lists the issues', () => {
@@ -125,4 +116,13 @@ describe('two copies of the package', () => {
     const Names = eg.array(copy.eg.string.check(always('taken')));
     expect(thrownBy(Names, ['x']).issues).toMatchObject([{ code: 'taken', path: [0] }]);
   });
+});
+
+it('can be made of no errors, and have its errors replaced', () => {
+  const error = new EnGardeAssertionError([]);
+  expect(error.message).toBe('The value has 0 issues');
+  const errors = errorsOf(eg.string, 1);
+  error.errors = errors;
+  expect(error.errors).toBe(errors);
+  expect(Object.keys(error)).not.toContain('errors');
 });

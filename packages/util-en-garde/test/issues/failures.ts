@@ -23,3 +23,13 @@ export const messagesOf = (codec: t.Any, value: unknown) =>
 export const always =
   (code: string, fields = {}) =>
   () => ({ code, ...fields });
+
+/** What `assertDecode` throws. */
+export function thrownBy(codec, value) {
+  try {
+    codec.assertDecode(value);
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown');
+}

@@ -173,3 +173,24 @@ describe('toIssues', () => {
     ]);
   });
 });
+
+it('reads a union that a custom io-ts type hides, by the members in its contexts', () => {
+  const Inner = t.union([t.type({ a: t.string }), t.type({ b: t.number }), t.null]);
+  const Hidden = new t.Type('Hidden', Inner.is, Inner.validate, t.identity);
+  expect(codesOf(Hidden, { b: 'x' })).toEqual([['type', 'b']]);
+  expect(codesOf(Hidden, 1)).toEqual([['union']]);
+});
+
+it("gives an unknown tag's issue a codec that accepts the valid tags", () => {
+  const tagged = (kind: string) => eg.object({ kind: eg.literal(kind) });
+  const [{ codec }] = issuesOf(eg.union([tagged('a'), tagged('b')]), { kind: 'c' });
+  expect(codec.name).toBe('("a" | "b")');
+  expect(['a', 'b', 'c'].map((tag) => codec.decode(tag)._tag)).toEqual(['Right', 'Right', 'Left']);
+});
+
+it("follows a problem's path beyond what the codec declares", () => {
+  const Loose = eg.unknown.check(always('odd', { path: ['a', 0] }));
+  expect(issuesOf(Loose, { a: [true] })).toMatchObject([
+    { path: ['a', 0], expected: 'unknown', received: 'boolean' },
+  ]);
+});

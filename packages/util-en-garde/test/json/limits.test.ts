@@ -72,3 +72,8 @@ test('a number that is not read exactly has no limit', () => {
   expect(parseJson(eg.union([eg.number, eg.bigint]), '1e999999999')).toBe(Infinity);
   expect(parseJson(RawJson, '1e999999999')).toBe('1e999999999');
 });
+
+test('a long text that is wide and shallow passes the nesting limit', () => {
+  const rows = Array.from({ length: 500 }, (_, id) => ({ id, tags: [[], {}] }));
+  expect(parseJson(eg.unknown, JSON.stringify(rows))).toEqual(rows);
+});

@@ -165,3 +165,14 @@ describe('without a text', () => {
     expect(() => JSON.stringify(JsonNumberText.encode('"x"'))).toThrow(TypeError);
   });
 });
+
+test('a literal or a Set beside an exact number in a union takes nothing from it', () => {
+  const Ids = eg.union([eg.literal('none'), eg.set(eg.string), eg.array(JsonNumberText)]);
+  expect(parseJson(Ids, '[1.50]')).toEqual(['1.50']);
+  expect(parseJson(Ids, '"none"')).toBe('none');
+});
+
+test('a definition that begins with itself, after a member that matches, is read exactly', () => {
+  const Ids: any = eg.lazy(() => eg.union([eg.array(JsonNumberText), Ids]));
+  expect(parseJson(Ids, '[1.50]')).toEqual(['1.50']);
+});

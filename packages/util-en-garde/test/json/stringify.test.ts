@@ -139,6 +139,14 @@ describe("a class's getters", () => {
     );
   });
 
+  test('leave an instance that has none, or one that no codec describes, to its own keys', () => {
+    const Plain = class {
+      id = 1;
+    };
+    expect(stringifyJson(eg.unknown, new Plain())).toBe('{"id":1}');
+    expect(RawJson.assertDecode(new Account())).toBe('{"id":1}');
+  });
+
   test('are written once when the instance has the key too', () => {
     const renamed = Object.defineProperty(new Named(), 'name', { value: 'Bo', enumerable: true });
     expect(stringifyJson(Person, renamed)).toBe('{"id":1,"name":"Bo"}');
