@@ -43,7 +43,10 @@ export type PropsOf<C> = Fields<C> extends infer P extends t.Props ? P : never;
 
 /** Tells a codec from an object of codecs, none of which is a function. */
 export function isCodec(value: object): value is t.Any {
-  return typeof (value as t.Any)?.validate === 'function';
+  // Asking first spares V8 a slow look-up on each new object of fields.
+  return (
+    Object.hasOwn(Object(value), 'validate') && typeof (value as t.Any).validate === 'function'
+  );
 }
 
 export function optional(codec: t.Any): t.Mixed {

@@ -13,7 +13,7 @@ import { never } from './primitives.js';
 
 export function nodesOf(codecs: readonly t.Any[]): Node[] {
   requireArgument(Array.isArray(codecs), codecs, 'an array of codecs');
-  return Array.from(codecs, (codec) => nodeOf(codec));
+  return [...codecs].map((codec) => nodeOf(codec));
 }
 
 function buildUnion(types: readonly t.Any[], name?: string, tag?: string): any {

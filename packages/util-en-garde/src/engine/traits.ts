@@ -19,7 +19,11 @@ export const enum Trait {
 }
 
 export function traitsOf(shape: Shape): Trait {
-  return childrenOf(shape).reduce((all, { traits }) => all | traits, ownTraits(shape));
+  if (shape.type === 'literal') return 0 as Trait;
+  const children = childrenOf(shape);
+  let traits = ownTraits(shape);
+  for (let index = 0; index < children.length; index++) traits |= children[index].traits;
+  return traits;
 }
 
 function ownTraits(shape: Shape): number {

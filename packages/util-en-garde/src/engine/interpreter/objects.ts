@@ -17,7 +17,7 @@ import { Direction, enter } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
 import { applyExact } from './exact.js';
-import { type FieldPlan, planFields, screenFields, Verdict } from './screening.js';
+import { type FieldPlan, hasRequired, planFields, screenFields, Verdict } from './screening.js';
 import { strip } from './strip.js';
 
 /** Runs an object, or an `exact` with the object directly inside it, which spares a walk and a copy. */
@@ -43,7 +43,8 @@ export function runObject(object: unknown, outer: Node<any>, direction: Directio
     result = updateField(result, object, node.shape, field, value, next);
     if (state.budget < 0) return result;
   }
-  if (!node.plan?.hasRequired || (result !== object && result instanceof Failure))
+  const canBeEmpty = !(node.plan?.hasRequired ?? hasRequired(node.shape));
+  if (canBeEmpty || (result !== object && result instanceof Failure))
     result = refuseUnopened(object, node, direction, result);
   if (node === outer || (result !== object && !outer.shape.strict)) return result;
   return isExact && isBareObject(object) ? result : applyExact(result, object, outer, direction);
