@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { joinModules } from './join-modules.mjs';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
@@ -10,18 +11,28 @@ function tsc(...options) {
   execFileSync(process.execPath, [join(typescript, 'bin/tsc'), ...options], { stdio: 'inherit' });
 }
 
+function scriptsIn(folder) {
+  const files = readdirSync(folder, { recursive: true });
+  return files.filter((file) => file.endsWith('.js')).map((file) => join(folder, file));
+}
+
 rmSync('dist', { recursive: true, force: true });
-tsc('--outDir', 'dist/cjs');
 tsc('--outDir', 'dist/esm', '--module', 'es2022', '--moduleResolution', 'bundler');
 
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const targets = JSON.stringify(manifest.exports);
+const entries = [...targets.matchAll(/dist\/cjs\/([^"]+)\.js"/g)].map(([, entry]) => entry);
+tsc('--outDir', 'dist/cjs');
+// All but the declarations, and any `.mjs` wrapper, gives way to the joined files.
+for (const file of scriptsIn('dist/cjs')) rmSync(file);
+await joinModules(entries);
+
 // Bundlers read `sideEffects` from the nearest package.json, which is this one.
-const { sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { sideEffects } = manifest;
 const marker = { type: 'module', sideEffects: sideEffects && ['./node.js'] };
 writeFileSync('dist/esm/package.json', `${JSON.stringify(marker)}\n`);
 
 // Only fp-ts/lib loads in Node, and only fp-ts/es6 can be tree-shaken.
-for (const file of readdirSync('dist/esm', { recursive: true })) {
-  if (!file.endsWith('.js')) continue;
-  const path = join('dist/esm', file);
+for (const path of scriptsIn('dist/esm')) {
   writeFileSync(path, readFileSync(path, 'utf8').replaceAll('fp-ts/lib/', 'fp-ts/es6/'));
 }
