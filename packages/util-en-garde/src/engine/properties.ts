@@ -68,3 +68,13 @@ export function copyHidden(
   }
   return copy;
 }
+
+/**
+ * Arrays of numbers have a loop of their own. In one that also meets other arrays,
+ * V8 would box every number in the caller's data, for good.
+ */
+export function areNumbers(array: readonly unknown[]): boolean {
+  for (let index = 0; index < array.length; index++)
+    if (typeof array[index] !== 'number') return false;
+  return true;
+}

@@ -2,9 +2,9 @@ import { toErrors } from '../../issues/errors.js';
 import { Role } from '../../issues/fault.js';
 import { toIssues } from '../../issues/to-issues.js';
 import { attempt, fail, failAt, failTooDeep, Failure, isFatal } from '../failure.js';
-import { kindOf } from '../kinds.js';
+import { Kind, kindOf } from '../kinds.js';
 import type { Node } from '../node.js';
-import { isSame } from '../properties.js';
+import { areNumbers, isSame } from '../properties.js';
 import { Direction, enter } from '../run.js';
 import { DEFAULT_LIMIT, state } from '../state.js';
 
@@ -29,19 +29,19 @@ export function runArray(array: unknown, node: Node<'array'>, direction: Directi
   const { item, onDrop } = node.shape;
   if (onDrop && direction === Direction.Decode) return dropInvalid(array, node);
   const { passing } = item;
+  state.work += array.length;
+  if (passing === Kind.Number && areNumbers(array)) return array;
   const { context } = state;
   let result: unknown = array;
   for (let index = 0; index < array.length; index++) {
-    // Reading the item twice keeps a double from being boxed when it passes.
-    if (passing && passing & kindOf(array[index])) continue;
     const value: unknown = array[index];
+    if (passing && passing & kindOf(value)) continue;
     const next = enter(value, item, direction, index)(value, item, direction);
     state.context = context;
     if (isSame(next, value)) continue;
     result = updateItem(result, array, index, Role.Entry, item, next);
     if (state.budget < 0) break;
   }
-  state.work += array.length;
   return result;
 }
 

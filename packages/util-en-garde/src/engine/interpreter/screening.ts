@@ -2,7 +2,7 @@
 // Reading `object[key]` for many keys at one place is a slow look-up each time, whereas `for...in`
 // reads by position. So an object's fields are screened in the order that the data has them.
 import { Kind, kindOf } from '../kinds.js';
-import { isUnopened, type Properties, read } from '../properties.js';
+import { areNumbers, isUnopened, type Properties, read } from '../properties.js';
 import { Direction } from '../run.js';
 import type { Field, ShapeOf } from '../shape.js';
 import { state } from '../state.js';
@@ -119,11 +119,8 @@ function examine(screen: Screen, value: any, kind: Kind): boolean {
 
 function acceptsItems(item: Screen, array: readonly unknown[]): boolean {
   state.work += array.length;
-  for (let index = 0; index < array.length; index++) {
-    // Reading the item twice keeps a double from being boxed when it passes.
-    const kind = kindOf(array[index]);
-    if (!(item.passing & kind) && !examine(item, array[index], kind)) return false;
-  }
+  if (item.passing === Kind.Number && item.node.kinds === Kind.Number) return areNumbers(array);
+  for (let index = 0; index < array.length; index++) if (!accepts(item, array[index])) return false;
   return true;
 }
 

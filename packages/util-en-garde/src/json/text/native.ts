@@ -1,3 +1,4 @@
+import { areNumbers } from '../../engine/properties.js';
 import { Cursor } from './cursor.js';
 import { findSyntaxError } from './grammar.js';
 
@@ -31,6 +32,8 @@ export function checkNesting(text: string, value: unknown, maxDepth: number): vo
 function fitsIn(container: any, levels: number): boolean {
   if (levels < 1) return false;
   if (Array.isArray(container)) {
+    // Unlike `[0]` and the loop below, `at` leaves the numbers unboxed.
+    if (typeof container.at(0) === 'number' && areNumbers(container)) return true;
     for (let index = 0; index < container.length; index++) {
       const item: unknown = container[index];
       if (typeof item === 'object' && item !== null && !fitsIn(item, levels - 1)) return false;
