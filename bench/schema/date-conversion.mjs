@@ -1,4 +1,4 @@
-// Every library converts with these two, so that date cases compare libraries, not date parsers.
+// The peers convert with the platform's own functions, and check no more than that a date is valid.
 
 export const toDate = (text) => new Date(text);
 export const toText = (date) => date.toISOString();

@@ -5,7 +5,7 @@ export const number = { kind: 'number' };
 export const boolean = { kind: 'boolean' };
 export const bigint = { kind: 'bigint' };
 
-/** A string that decodes to a Date, through the two functions of date-conversion.mjs. */
+/** A string that decodes to a Date. */
 export const date = { kind: 'date' };
 
 export const literal = (value) => ({ kind: 'literal', value });

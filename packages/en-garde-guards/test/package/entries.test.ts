@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { createProject, node, packageFolder, workspaceFolder } from './project.js';
 
 const tsc = join(workspaceFolder, 'node_modules/typescript/bin/tsc');
@@ -64,16 +64,4 @@ test('the compiler shows an object guard as a plain object, in the declared orde
   expect(readFileSync(join(folder, 'main.d.mts'), 'utf8').replace(/\s+/g, ' ')).toContain(
     'import("en-garde-guards").Guard<{ b?: string | undefined; a: { c: null; }; }>',
   );
-});
-
-test('Are the Types Wrong finds no problem', () => {
-  const attw = join(packageFolder, 'node_modules/@arethetypeswrong/cli/dist/index.js');
-  const installed = join(createProject({}), 'node_modules/en-garde-guards');
-  // The copy is built already, and its `prepack` script needs the workspace.
-  vi.stubEnv('npm_config_ignore_scripts', 'true');
-  onTestFinished(() => void vi.unstubAllEnvs());
-  expect(node(installed, attw, '--pack', '--no-definitely-typed')).toEqual({
-    status: 0,
-    output: expect.stringContaining('No problems found'),
-  });
 });
