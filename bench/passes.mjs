@@ -13,7 +13,7 @@ const nodeFlags = ({ mode, measure }) => [
   ...(measure === 'time' || measure === 'garbage' ? ['--no-concurrent-recompilation'] : []),
 ];
 
-/** A peer this many times slower than the fastest peer cannot win, and is not run again. */
+/** A peer this many times slower than the fastest peer cannot win, and is run only twice. */
 const HOPELESS = 3;
 
 /** A cold start gives one reading a process, where the other measures give many. */
@@ -31,18 +31,18 @@ function runWorker(row, settings) {
   return { error: stderr.trim() || `ended with ${signal ?? status} and no figure` };
 }
 
-function contenders({ libraries, ours, figures, errors, group }) {
+function contenders({ libraries, ours, figures, errors, group }, pass) {
   const peers = Object.entries(figures).filter(([library]) => library !== ours);
   const limit = HOPELESS * Math.min(...peers.map(([, figure]) => figure));
   // The targets of these groups name a peer, whether or not it is the fastest.
-  const keepsAll = group === 'encode' || group === 'json';
+  const keepsAll = pass < 2 || group === 'encode' || group === 'json';
   return libraries.filter(
     (library) => !errors[library] && (keepsAll || library === ours || !(figures[library] > limit)),
   );
 }
 
 function runRow(row, pass, settings) {
-  const libraries = contenders(row);
+  const libraries = contenders(row, pass);
   // The order turns round, so that no library always runs first.
   for (const library of pass % 2 ? libraries.toReversed() : libraries) {
     const { figure, error } = runWorker(row, { ...settings, library, verify: pass === 0 });

@@ -1,6 +1,11 @@
 const SLICE_MS = 10;
 const MOST_WINDOWS = 20;
 
+// A call on megabytes meets the garbage collector every few times, so a median needs this many.
+const FEWEST_SLICES = 9;
+// A slower call than this meets it every time.
+const SLOW_CALL_NS = 120e6;
+
 /** Each result is stored here, so that the optimiser cannot drop the work that makes it. */
 export let lastResult;
 
@@ -14,7 +19,8 @@ export function runRounds(run, inputs, rounds) {
 function timeWindow(run, inputs, milliseconds) {
   const slices = [];
   let rounds = 1;
-  for (let spent = 0; spent < milliseconds;) {
+  const lacksSlices = () => slices.length < FEWEST_SLICES && !(slices.at(-1) > SLOW_CALL_NS);
+  for (let spent = 0; spent < milliseconds || lacksSlices();) {
     const start = performance.now();
     runRounds(run, inputs, rounds);
     const elapsed = performance.now() - start;
