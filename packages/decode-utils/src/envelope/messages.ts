@@ -16,7 +16,7 @@ export interface ApiMessage {
 
 export type MessagesCodec = Codec<t.Type<ApiMessage[], ApiMessage[] | null | undefined>>;
 
-function codeCodec() {
+function codeCodec(): Codec<t.UnionC<[typeof eg.number, typeof eg.string]>>['nullish'] {
   return eg.union([eg.number, eg.string]).nullish;
 }
 

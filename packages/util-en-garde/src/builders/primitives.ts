@@ -58,7 +58,7 @@ export const int: Codec<t.Type<number>> = guarded(
   Number.isSafeInteger,
   {
     type: 'integer',
-    minimum: -Number.MAX_SAFE_INTEGER,
+    minimum: Number.MIN_SAFE_INTEGER,
     maximum: Number.MAX_SAFE_INTEGER,
   },
 );

@@ -53,16 +53,18 @@ export function strippedCopy(node: Node<'exact'>, mustCopy: boolean): Copy {
     ${mustCopy ? '' : `if (isExact) ${keep}`}
     ${orders.map((_, index) => `if (order === ${source.refer(orders)}[${index}]) return ${source.refer(copies)}[${index}](value);`).join('\n')}
     if (${source.refer(copies)}.length < ${MOST_ORDERS}) return ${source.refer(learn)}(value, order);`;
-  const unlessExact = mustCopy ? '' : `if (hasOnlyKeys(value)) ${keep}`;
+  const isOrdered = keys.length <= MOST_ORDERED_KEYS;
+  const testsKeys = !isOrdered && !mustCopy;
 
   return source.finish(
-    `${keys.length <= MOST_ORDERED_KEYS ? byOrder : unlessExact}
+    `${isOrdered ? byOrder : ''}
+    ${testsKeys ? `if (hasOnlyKeys(value)) ${keep}` : ''}
     const result = {};
     for (const key in value) if (hasOwnProperty.call(value, key)) switch (key) {
       ${listed.map((key) => `case ${key}: result[${key}] = value[key]; break;`).join('\n')}
     }
     return ${completed(source, keys)};`,
-    `const hasOnlyKeys = ${onlyKeysTest(source, node.shape.keys)};`,
+    testsKeys ? `const hasOnlyKeys = ${onlyKeysTest(source, node.shape.keys)};` : '',
   );
 }
 

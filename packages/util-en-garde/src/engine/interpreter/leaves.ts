@@ -25,16 +25,20 @@ export function isLiteralSet({ members }: ShapeOf<'union'>): boolean {
   return literals > 1;
 }
 
+// Up to this many members, comparing with each is quicker than making and asking a Set.
 const MOST_COMPARED = 4;
 
 export function runLiterals(value: unknown, node: Node<'union'>): unknown {
   const { members } = node.shape;
-  for (let position = 0; members.length <= MOST_COMPARED && position < members.length; position++) {
+  if (members.length > MOST_COMPARED) {
+    const { literals, kinds }: LiteralPlan = (node.plan ??= planLiterals(node.shape));
+    return literals.has(value) || kinds & kindOf(value) ? value : fail(node, value);
+  }
+  for (let position = 0; position < members.length; position++) {
     const { shape, passing } = members[position];
     if (shape.type === 'literal' ? shape.value === value : passing & kindOf(value)) return value;
   }
-  const { literals, kinds }: LiteralPlan = (node.plan ??= planLiterals(node.shape));
-  return literals.has(value) || kinds & kindOf(value) ? value : fail(node, value);
+  return fail(node, value);
 }
 
 interface LiteralPlan {

@@ -30,7 +30,7 @@ export class Screen {
     const array = soleReached(node, Kind.Array)?.shape;
     this.node = node;
     this.passing = node.passing | allowed;
-    this.texts = texts.length > MOST_TEXTS ? texts.slice(0, 0) : texts;
+    this.texts = texts.length > MOST_TEXTS ? [] : texts;
     this.object = object?.shape.type === 'object' ? (object as Node<'object'>) : undefined;
     this.isStrict = object !== forObjects;
     this.item = array?.type === 'array' ? screenOf(array.item) : undefined;

@@ -88,7 +88,7 @@ export function screenFields(object: Properties, plan: FieldPlan, isThorough: bo
   return verdict;
 }
 
-export function accepts(screen: Screen, value: unknown): boolean {
+function accepts(screen: Screen, value: unknown): boolean {
   const kind = kindOf(value);
   return (screen.passing & kind) !== 0 || examine(screen, value, kind);
 }
