@@ -18,7 +18,7 @@ function toError(issue: StandardIssue, input: any, root: t.Context): t.Validatio
   let { message } = issue;
   const at = typeof quoted === 'string' && quoted ? message.lastIndexOf(quoted) : -1;
   if (at >= 0)
-    message = message.slice(0, at) + message.slice(at).replace(quoted as string, kindName(value));
+    message = message.slice(0, at) + kindName(value) + message.slice(at + String(quoted).length);
   return { value, context: root.concat(steps), message };
 }
 

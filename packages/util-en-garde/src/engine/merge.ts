@@ -1,3 +1,4 @@
+import { isMap } from '../issues/collections.js';
 import { inspect } from './analysis.js';
 import type { Node } from './node.js';
 import type { Direction } from './run.js';
@@ -39,10 +40,7 @@ function isPlain(value: unknown): boolean {
 export function merge(input: unknown, parts: readonly Part[], direction: Direction): unknown {
   const changed = parts.filter(({ value }) => !Object.is(value, input));
   if (changed.length === 0) return input;
-  if (
-    input instanceof Map &&
-    parts.every(({ value }) => value instanceof Map && value.size === input.size)
-  ) {
+  if (isMap(input) && parts.every(({ value }) => isMap(value) && value.size === input.size)) {
     const listed = parts.map(({ value, nodes }) => ({
       value: [...(value as Map<unknown, unknown>)],
       nodes,

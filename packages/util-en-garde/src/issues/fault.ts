@@ -1,5 +1,6 @@
 import { refinement, unknown } from 'io-ts';
 import type * as t from 'io-ts';
+import { isMap, isSet } from './collections.js';
 import { expectedLiterals, expectedOf, listLiterals } from './expected.js';
 import { type Described, isTagged, literalValues } from './structure.js';
 
@@ -59,8 +60,8 @@ export function createFault(
 
 /** The fault for a value that is not what the codec describes at all. */
 export function mismatch(codec: Described, value: unknown): Fault {
-  const isSet = isTagged(codec, 'Union', 'Literal', 'Keyof');
-  const values = isSet ? literalValues(codec) : undefined;
+  const mayBeLiterals = isTagged(codec, 'Union', 'Literal', 'Keyof');
+  const values = mayBeLiterals ? literalValues(codec) : undefined;
   // A member that is listed and still refused has a rule of its own, which only its name tells.
   return values?.length && !values.includes(value)
     ? createFault('literal', value, codec, expectedLiterals(values), undefined, { values })
@@ -113,7 +114,7 @@ export function descend(faults: readonly Fault[], step: Step, holder: unknown): 
 }
 
 function isAbsent(holder: unknown, key: string | number): boolean {
-  if (holder instanceof Map || holder instanceof Set) return false;
+  if (isMap(holder) || isSet(holder)) return false;
   const object = Object(holder);
   return key in Object.prototype ? !Object.hasOwn(object, key) : !(key in object);
 }

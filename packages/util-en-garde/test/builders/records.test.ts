@@ -103,3 +103,12 @@ test('a key that decodes to an object stays as it was written', () => {
   expectConverts(ByDay, { '2024-02-29': '1' }, { '2024-02-29': 1 });
   expect(ByDay.is({ '2024-02-29': '1' })).toBe(false);
 });
+
+test("another realm's Map is merged and reported as ours is", () => {
+  const converting = (key) => eg.map(eg.string, eg.object({ [key]: NumberFromString }));
+  const Both = eg.intersection([converting('a'), converting('b')]);
+  const decoded = Both.assertDecode(runInNewContext('new Map([["k", { a: "1", b: "2" }]])'));
+  expect(decoded).toEqual(new Map([['k', { a: 1, b: 2 }]]));
+  const unset = runInNewContext('new Map([["k", undefined]])');
+  expect(refusals(eg.map(eg.string, eg.number), unset)).toEqual(['type k']);
+});

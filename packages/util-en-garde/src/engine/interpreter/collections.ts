@@ -1,14 +1,9 @@
+import { isMap, isSet } from '../../issues/collections.js';
 import { Role } from '../../issues/fault.js';
-import { kindName } from '../../issues/text.js';
 import { fail, failAt, Failure } from '../failure.js';
 import type { Node } from '../node.js';
 import { type Direction, enter } from '../run.js';
 import { state } from '../state.js';
-
-/** Data made outside a Jest sandbox, or in an iframe, has another realm's classes. */
-function isCollection(value: any, kind: MapConstructor | SetConstructor): value is Set<unknown> {
-  return value instanceof kind || (kindName(value) === kind.name && 'entries' in value);
-}
 
 export function runCollection(
   collection: unknown,
@@ -16,7 +11,7 @@ export function runCollection(
   direction: Direction,
 ): unknown {
   const { key: keys, item: items } = node.shape;
-  if (!isCollection(collection, keys ? Map : Set)) return fail(node, collection);
+  if (!(keys ? isMap(collection) : isSet(collection))) return fail(node, collection);
   const entries: [unknown, unknown][] = [];
   let failure: Failure | undefined;
   const { context } = state;
@@ -32,7 +27,7 @@ export function runCollection(
     return next;
   };
 
-  for (const [key, item] of collection.entries()) {
+  for (const [key, item] of (collection as Set<unknown>).entries()) {
     // A path holds only strings and numbers, so any other entry goes by its position.
     const place =
       keys && (typeof key === 'string' || typeof key === 'number') ? key : entries.length;
