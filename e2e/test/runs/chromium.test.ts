@@ -1,5 +1,5 @@
 import type { Browser } from 'playwright-core';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { bundle } from '../../harness/bundle.js';
 import { launchChromium } from '../../harness/chromium.js';
 import { tourReport } from '../../harness/expectations.js';
@@ -49,4 +49,11 @@ test("a page under script-src 'self' runs the packages with no violation", async
 
 test('the control, a page that calls compile, works too but is reported for each codec', async () => {
   expect(await visit('page-compile')).toEqual({ tour: tourReport, blocked: ['eval', 'eval'] });
+});
+
+test('with no browser to be found, it says what to install', () => {
+  vi.stubEnv('CHROME_BIN', '');
+  vi.stubEnv('PATH', folder);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(launchChromium).toThrow('apt-get install chromium');
 });

@@ -31,8 +31,11 @@ describe.each(
   test('eg.pick and eg.omit give an object of some keys', () => {
     for (const codec of [eg.pick(source, ['at']), eg.omit(source, ['id'])]) {
       expect(codec).toBeInstanceOf(ObjectCodec);
-      expectAccepts(codec, {});
-      expect(codec.is({ id: 'unchecked' })).toBe(true);
+      const isStripping = source._tag === 'ExactType';
+      const other = { id: 'unchecked' };
+      expectAccepts(codec, {}, ...(isStripping ? [] : [other]));
+      expect(codec.is(other)).toBe(true);
+      expect(codec.assertDecode(other)).toStrictEqual(isStripping ? {} : other);
       expectConverts(codec, { at: ISO }, { at: EPOCH });
     }
   });

@@ -74,6 +74,7 @@ test('generated code answers for an object, whatever its field is', () => {
 const Item = () => eg.object({ kind: eg.literal('item'), id: eg.int, note: eg.string.optional });
 const item = { kind: 'item', id: 1 };
 const Text = () => eg.convert(eg.string, eg.number, { decode: Number, encode: String });
+const nestOf = (leaf) => eg.recursion('Nest', (self) => eg.array(eg.union([Text(), leaf, self])));
 
 test.each<[string, () => any, unknown]>([
   ['an array', () => eg.array(Item()), [item]],
@@ -84,7 +85,7 @@ test.each<[string, () => any, unknown]>([
   ['an exact object', () => eg.exact(eg.object({ n: Text() })), { n: '1', other: 2 }],
   ['a check', () => Item().check(() => undefined), item],
   ['a conversion', () => eg.array(eg.object({ n: Text().nullable })), [{ n: '1' }, { n: null }]],
-  ['recursion', () => eg.recursion('Nest', (self) => eg.array(eg.union([Text(), self]))), [['1']]],
+  ['recursion', () => nestOf(Item()), [['1', item]]],
 ])('valid input to %s never falls back to the interpreter', (_, declare, input) => {
   // The interpreter keeps a plan on each object node that it has run.
   const objects = [];
@@ -97,6 +98,7 @@ test.each<[string, () => any, unknown]>([
   expect(callsGeneratedCode(() => (value = codec.assertDecode(input)))).toBe(true);
   expect(callsGeneratedCode(() => codec.is(value))).toBe(true);
   codec.encode(value);
+  expect(objects).not.toEqual([]);
   expect(objects.filter((object) => nodeOf(object).plan !== undefined)).toEqual([]);
 });
 
