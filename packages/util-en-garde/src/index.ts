@@ -21,6 +21,7 @@ export { email, ipv4, ipv6, isoDate, isoDateTime, url, uuid } from './checks/for
 export { maxLength, minLength } from './checks/lengths.js';
 export { multipleOf } from './checks/multiple-of.js';
 export { pattern } from './checks/pattern.js';
+export { unique } from './checks/unique.js';
 
 export { BooleanFromString } from './conversions/booleans.js';
 export { BytesFromBase64 } from './conversions/bytes.js';

@@ -1,7 +1,7 @@
 import type { Check, Problem } from '../issues/problem.js';
 import { kindName } from '../issues/text.js';
 import { withKeywords } from './keywords.js';
-import { limitProblem } from './limit.js';
+import { chooseMessage, limitProblem } from './limit.js';
 
 type Bound = number | bigint | Date;
 
@@ -15,27 +15,32 @@ function declare(
   bound: Bound,
   ofNumber: string,
   ofDate: string,
+  message: string | undefined,
 ): [number | bigint, Problem] {
+  const problem = (words: string, limit: Bound): Problem =>
+    limitProblem(code, chooseMessage(message, `must be ${words}`), key, limit);
   const kind = kindName(bound);
   if (kind === 'Date') {
     const date = new Date(+(bound as Date));
-    return [+date, limitProblem(code, `must be ${ofDate} ${date.toISOString()}`, key, date)];
+    return [+date, problem(`${ofDate} ${date.toISOString()}`, date)];
   }
   if (kind !== 'number' && kind !== 'bigint') {
     throw new TypeError(`${key} takes a number, a bigint or a Date, received ${kind}`);
   }
   const limit = bound as number | bigint;
-  return [limit, limitProblem(code, `must be ${ofNumber} ${limit}`, key, limit)];
+  return [limit, problem(`${ofNumber} ${limit}`, limit)];
 }
 
 /**
  * A number, a bigint or a Date that is `bound` or more. NaN is within no bound.
  *
  * @example
- * const Age = eg.int.check(min(18));
+ * const Age = eg.int.check(min(18, 'Adults only'));
  */
-export function min<B extends Bound>(bound: B): Check<Comparable<B>> {
-  const [limit, problem] = declare('min', 'min', bound, 'at least', 'no earlier than');
+export function min<B extends Bound>(bound: B, message: string | undefined): Check<Comparable<B>>;
+export function min<B extends Bound>(bound: B): Check<Comparable<B>>;
+export function min<B extends Bound>(bound: B, message?: string): Check<Comparable<B>> {
+  const [limit, problem] = declare('min', 'min', bound, 'at least', 'no earlier than', message);
   return withKeywords((value: any) => (value >= limit ? undefined : problem), { minimum: bound });
 }
 
@@ -45,8 +50,10 @@ export function min<B extends Bound>(bound: B): Check<Comparable<B>> {
  * @example
  * const Percent = eg.number.check(min(0), max(100));
  */
-export function max<B extends Bound>(bound: B): Check<Comparable<B>> {
-  const [limit, problem] = declare('max', 'max', bound, 'at most', 'no later than');
+export function max<B extends Bound>(bound: B, message: string | undefined): Check<Comparable<B>>;
+export function max<B extends Bound>(bound: B): Check<Comparable<B>>;
+export function max<B extends Bound>(bound: B, message?: string): Check<Comparable<B>> {
+  const [limit, problem] = declare('max', 'max', bound, 'at most', 'no later than', message);
   return withKeywords((value: any) => (value <= limit ? undefined : problem), { maximum: bound });
 }
 
@@ -56,8 +63,20 @@ export function max<B extends Bound>(bound: B): Check<Comparable<B>> {
  * @example
  * const Price = eg.finite.check(greaterThan(0));
  */
-export function greaterThan<B extends Bound>(bound: B): Check<Comparable<B>> {
-  const [limit, problem] = declare('greater_than', 'greaterThan', bound, 'greater than', 'after');
+export function greaterThan<B extends Bound>(
+  bound: B,
+  message: string | undefined,
+): Check<Comparable<B>>;
+export function greaterThan<B extends Bound>(bound: B): Check<Comparable<B>>;
+export function greaterThan<B extends Bound>(bound: B, message?: string): Check<Comparable<B>> {
+  const [limit, problem] = declare(
+    'greater_than',
+    'greaterThan',
+    bound,
+    'greater than',
+    'after',
+    message,
+  );
   return withKeywords((value: any) => (value > limit ? undefined : problem), {
     exclusiveMinimum: bound,
   });
@@ -69,8 +88,13 @@ export function greaterThan<B extends Bound>(bound: B): Check<Comparable<B>> {
  * @example
  * const LastCentury = DateFromISOString.check(lessThan(new Date('2000-01-01')));
  */
-export function lessThan<B extends Bound>(bound: B): Check<Comparable<B>> {
-  const [limit, problem] = declare('less_than', 'lessThan', bound, 'less than', 'before');
+export function lessThan<B extends Bound>(
+  bound: B,
+  message: string | undefined,
+): Check<Comparable<B>>;
+export function lessThan<B extends Bound>(bound: B): Check<Comparable<B>>;
+export function lessThan<B extends Bound>(bound: B, message?: string): Check<Comparable<B>> {
+  const [limit, problem] = declare('less_than', 'lessThan', bound, 'less than', 'before', message);
   return withKeywords((value: any) => (value < limit ? undefined : problem), {
     exclusiveMaximum: bound,
   });

@@ -6,6 +6,8 @@ export interface SelfDescribing {
   readonly keywords?: Keywords;
   /** Whether a conversion's result has as many items or entries as its input. */
   readonly keepsSize?: boolean;
+  /** Whether `uniqueItems` holds of objects too, which a Set tells apart by identity. */
+  readonly comparesContent?: boolean;
 }
 
 /** The description rides on the function, so a program that writes no schema loads no writer. */

@@ -1,6 +1,6 @@
 import type { Check, Problem } from '../issues/problem.js';
 import { withKeywords } from './keywords.js';
-import { limitProblem } from './limit.js';
+import { chooseMessage, limitProblem } from './limit.js';
 
 type Sized = { readonly length: number } | { readonly size: number };
 
@@ -23,13 +23,15 @@ function lengthProblem(
   key: string,
   words: string,
   limit: number,
+  message: string | undefined,
 ): (value: Sized) => Problem {
   if (!Number.isSafeInteger(limit) || limit < 0) {
     throw new RangeError(`${key} takes a whole number that is not negative`);
   }
-  const [ofText, ofItems] = ['character', 'item'].map((unit) =>
-    limitProblem(code, `must have ${words} ${limit} ${unit}${limit === 1 ? '' : 's'}`, key, limit),
-  );
+  const [ofText, ofItems] = ['character', 'item'].map((unit) => {
+    const standard = `must have ${words} ${limit} ${unit}${limit === 1 ? '' : 's'}`;
+    return limitProblem(code, chooseMessage(message, standard), key, limit);
+  });
   return (value) => (typeof value === 'string' ? ofText : ofItems);
 }
 
@@ -38,10 +40,12 @@ function lengthProblem(
  * A character is a Unicode code point, as in JSON Schema.
  *
  * @example
- * const Password = eg.string.check(minLength(12));
+ * const Password = eg.string.check(minLength(12, 'Too short'));
  */
-export function minLength(limit: number): Check<Sized> {
-  const problem = lengthProblem('min_length', 'minLength', 'at least', limit);
+export function minLength(limit: number, message: string | undefined): Check<Sized>;
+export function minLength(limit: number): Check<Sized>;
+export function minLength(limit: number, message?: string): Check<Sized> {
+  const problem = lengthProblem('min_length', 'minLength', 'at least', limit, message);
   return withKeywords(
     (value: Sized) => (compareLength(value, limit) >= 0 ? undefined : problem(value)),
     { minLength: limit },
@@ -55,8 +59,10 @@ export function minLength(limit: number): Check<Sized> {
  * @example
  * const Tags = eg.array(eg.string).check(maxLength(5));
  */
-export function maxLength(limit: number): Check<Sized> {
-  const problem = lengthProblem('max_length', 'maxLength', 'at most', limit);
+export function maxLength(limit: number, message: string | undefined): Check<Sized>;
+export function maxLength(limit: number): Check<Sized>;
+export function maxLength(limit: number, message?: string): Check<Sized> {
+  const problem = lengthProblem('max_length', 'maxLength', 'at most', limit, message);
   return withKeywords(
     (value: Sized) => (compareLength(value, limit) <= 0 ? undefined : problem(value)),
     { maxLength: limit },

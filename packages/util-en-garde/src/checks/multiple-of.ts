@@ -1,6 +1,6 @@
 import type { Check } from '../issues/problem.js';
 import { withKeywords } from './keywords.js';
-import { limitProblem } from './limit.js';
+import { chooseMessage, limitProblem } from './limit.js';
 
 /** `digits` times ten to the `exponent`. */
 interface Decimal {
@@ -30,11 +30,17 @@ function divides(step: Decimal, { digits, exponent }: Decimal): boolean {
  * @example
  * const Price = eg.number.check(multipleOf(0.01));
  */
-export function multipleOf(step: number | bigint): Check<number | bigint> {
+export function multipleOf(
+  step: number | bigint,
+  message: string | undefined,
+): Check<number | bigint>;
+export function multipleOf(step: number | bigint): Check<number | bigint>;
+export function multipleOf(step: number | bigint, message?: string): Check<number | bigint> {
   if (!(typeof step === 'bigint' || Number.isFinite(step)) || step <= 0) {
     throw new RangeError('multipleOf takes a finite number or a bigint above 0');
   }
-  const problem = limitProblem('multiple_of', `must be a multiple of ${step}`, 'multipleOf', step);
+  const words = chooseMessage(message, `must be a multiple of ${step}`);
+  const problem = limitProblem('multiple_of', words, 'multipleOf', step);
   const decimal = toDecimal(step);
   const stepUnits = Number(decimal.digits);
   // Powers of ten are exact up to 1e22. NaN sends every value down the slow path.

@@ -29,6 +29,7 @@ export interface IssueDetails {
   less_than: { lessThan: number | bigint | Date };
   multiple_of: { multipleOf: number | bigint };
   pattern: { pattern: string };
+  not_unique: undefined;
   email: { format: 'email' };
   url: { format: 'url' };
   uuid: { format: 'uuid' };

@@ -4,6 +4,7 @@ import { Kind } from '../engine/kinds.js';
 import type { Node } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
 import type { Keywords, ShapeOf } from '../engine/shape.js';
+import { hasTrait, Trait } from '../engine/traits.js';
 import { printable } from '../issues/text.js';
 import { accepts } from './absence.js';
 import { alternativesOf, constrain } from './algebra.js';
@@ -13,6 +14,8 @@ import { toPattern } from './patterns.js';
 import type { JsonSchema } from './schema.js';
 import { omitRule, type Scope } from './scope.js';
 
+const CHANGES_ITEMS = Trait.Converts | Trait.Encodes;
+
 export function describeChecks(node: Node, shape: ShapeOf<'check'>, scope: Scope): JsonSchema {
   const { inner, checks, keywords } = shape;
   const base = scope.describe(inner, scope);
@@ -21,8 +24,13 @@ export function describeChecks(node: Node, shape: ShapeOf<'check'>, scope: Scope
   if (keywords) return constrain(base, keywords);
   const fidelity = scope.side === 'input' ? fidelityOf(inner) : Fidelity.Whole;
 
-  const describeCheck = ({ keywords: own }: SelfDescribing): JsonSchema => {
+  const describeCheck = ({ keywords: own, comparesContent }: SelfDescribing): JsonSchema => {
     if (!own) return omitRule(scope, 'it has a custom check');
+    if (comparesContent) {
+      const isOfInput = fidelity >= Fidelity.Surface && !hasTrait(inner, CHANGES_ITEMS);
+      if (isOfInput || scope.side === 'output') return own;
+      return omitRule(scope, 'it compares items that decoding has changed');
+    }
     if (own.uniqueItems) return hasPrimitiveItems(inner) ? own : {};
     const isLength = 'minLength' in own || 'maxLength' in own;
     if (fidelity < (isLength ? Fidelity.Size : Fidelity.Surface)) {

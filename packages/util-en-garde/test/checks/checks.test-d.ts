@@ -10,6 +10,7 @@ import {
   minLength,
   multipleOf,
   pattern,
+  unique,
 } from 'util-en-garde';
 import { expectTypeOf } from 'vitest';
 
@@ -33,3 +34,19 @@ eg.date.check(min(0));
 eg.number.check(min(new Date()));
 // @ts-expect-error the check goes before `.optional`
 eg.string.optional.check(email);
+
+eg.string.check(minLength(8, 'Too short'), pattern(/a/, undefined));
+expectTypeOf(min(new Date(), 'Too early')).toEqualTypeOf<Check<Date>>();
+expectTypeOf([/a/, /b/].map(pattern)).toEqualTypeOf<Check<string>[]>();
+eg.number.check(...[1, 2].map(min), ...Array.from([2, 3], multipleOf));
+// @ts-expect-error the second argument is a message, not the other bound
+min(1, 10);
+
+const Users = eg.array(eg.object({ id: eg.int }));
+expectTypeOf(Users.check(unique())).toEqualTypeOf<typeof Users>();
+Users.check(unique((user) => expectTypeOf(user.id).toBeNumber(), 'Taken'));
+eg.readonly(eg.array(eg.string)).check(unique((text) => text.toLowerCase()));
+// @ts-expect-error a user has no name
+Users.check(unique((user) => user.name));
+// @ts-expect-error a string has no items
+eg.string.check(unique());
