@@ -5,6 +5,7 @@ export { isLeft, isRight } from 'fp-ts/lib/Either.js';
 
 export { eg } from './builders/eg.js';
 export type { Newtype, NewtypeCodec } from './builders/nominal.js';
+export type { AnyCodec } from './codec/any-codec.js';
 export { Codec } from './codec/codec.js';
 export type { InputFromCodec, OutputFromCodec, TypeFromCodec } from './codec/inference.js';
 export { ObjectCodec } from './codec/object-codec.js';

@@ -93,7 +93,19 @@ function buildTuple(
 export function tuple<CS extends [t.Any, ...t.Any[]]>(
   codecs: CS,
   name?: string,
-): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>> {
+): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
+/**
+ * An array with a codec for each position, from a read-only list.
+ *
+ * @example
+ * const columns = [eg.string, eg.number] as const;
+ * const Row = eg.tuple(columns);
+ */
+export function tuple<CS extends [t.Any, ...t.Any[]]>(
+  codecs: readonly [...CS],
+  name?: string,
+): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
+export function tuple(codecs: readonly t.Any[], name?: string): unknown {
   return buildTuple(codecs, undefined, name);
 }
 
@@ -118,6 +130,26 @@ export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends 
     WithRest<Items<CS, '_O'>, Rest['_O']>,
     unknown
   >
-> {
+>;
+/**
+ * A tuple from a read-only list, followed by any number of `rest` items.
+ *
+ * @example
+ * const head = [eg.string] as const;
+ * const Call = eg.tupleWithRest(head, eg.number);
+ */
+export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends t.Any>(
+  codecs: readonly [...CS],
+  rest: Rest,
+  name?: string,
+): Codec<
+  t.TupleType<
+    CS,
+    WithRest<Items<CS, '_A'>, Rest['_A']>,
+    WithRest<Items<CS, '_O'>, Rest['_O']>,
+    unknown
+  >
+>;
+export function tupleWithRest(codecs: readonly t.Any[], rest: t.Any, name?: string): unknown {
   return buildTuple(codecs, nodeOf(rest).codec, name);
 }

@@ -87,7 +87,7 @@ type ReadonlyOf<A> = unknown extends A
     ? ReadonlyMap<K, V>
     : A extends Set<infer Item>
       ? ReadonlySet<Item>
-      : A extends Date | Function
+      : A extends string | number | boolean | bigint | symbol | Date | Function
         ? A
         : Readonly<A>;
 

@@ -25,8 +25,20 @@ function deferred(name: string, tag: string, define: () => t.Any): any {
  */
 export function lazy<A, O = A, I = unknown>(
   definition: () => t.Type<A, O, I>,
-  name = 'lazy',
-): Codec<t.Type<A, O, I>> {
+  name?: string,
+): Codec<t.Type<A, O, I>>;
+/**
+ * A codec that is defined when first used, and converts. Its encoded type is `unknown`.
+ *
+ * @example
+ * interface Log { at: Date }
+ * const Log = eg.lazy<Log>(() => eg.object({ at: DateFromISOString }));
+ */
+export function lazy<A>(
+  definition: () => t.Type<A, unknown>,
+  name?: string,
+): Codec<t.Type<A, unknown>>;
+export function lazy(definition: () => t.Any, name = 'lazy'): unknown {
   requireFunction(definition, 'a definition');
   // `t.union` resolves a RecursiveType when it is declared, which could be too early.
   return deferred(name, 'LazyType', definition);
@@ -42,7 +54,23 @@ export function lazy<A, O = A, I = unknown>(
 export function recursion<A, O = A, I = unknown>(
   name: string,
   definition: (self: Codec<t.Type<A, O, I>>) => t.Type<A, O, I>,
-): Codec<t.RecursiveType<t.Type<A, O, I>, A, O, I>> {
+): Codec<t.RecursiveType<t.Type<A, O, I>, A, O, I>>;
+/**
+ * A named codec that refers to itself, and converts or has defaults. Its encoded
+ * type is `unknown`, unless you give that as a second type argument.
+ *
+ * @example
+ * interface Reply { at: Date; replies: Reply[] }
+ * const Reply = eg.recursion<Reply>('Reply', (self) =>
+ *   eg.object({ at: DateFromISOString, replies: eg.array(self).withDefault([]) }),
+ * );
+ */
+export function recursion<A>(
+  name: string,
+  // By now the first signature has typed `self`, and only `any` agrees with that.
+  definition: (self: Codec<t.Type<A, any>>) => t.Type<A, unknown>,
+): Codec<t.RecursiveType<t.Type<A, unknown>, A, unknown>>;
+export function recursion(name: string, definition: (self: any) => t.Any): unknown {
   requireFunction(definition, 'a definition');
   const self = deferred(name, 'RecursiveType', () => {
     // A copy takes the name, so that messages use it and the user's codec is left as it was.

@@ -39,7 +39,19 @@ export function anyOf(members: readonly t.Mixed[]): t.Mixed {
 export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   codecs: CS,
   name?: string,
-): Codec<t.UnionC<CS>> {
+): Codec<t.UnionC<CS>>;
+/**
+ * What any member of a read-only list accepts. The first that matches wins.
+ *
+ * @example
+ * const members = [eg.string, eg.number] as const;
+ * const Id = eg.union(members);
+ */
+export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  codecs: readonly [...CS],
+  name?: string,
+): Codec<t.UnionC<CS>>;
+export function union(codecs: readonly t.Any[], name?: string): unknown {
   return buildUnion(codecs, name);
 }
 
@@ -57,7 +69,20 @@ export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   tag: string,
   members: CS,
   name?: string,
-): Codec<t.UnionC<CS>> {
+): Codec<t.UnionC<CS>>;
+/**
+ * A union of a read-only list of members, which have different literals under one key.
+ *
+ * @example
+ * const members = [eg.object({ on: eg.literal(true) }), eg.object({ on: eg.literal(false) })] as const;
+ * const Switch = eg.taggedUnion('on', members);
+ */
+export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  tag: string,
+  members: readonly [...CS],
+  name?: string,
+): Codec<t.UnionC<CS>>;
+export function taggedUnion(tag: string, members: readonly t.Any[], name?: string): unknown {
   const codec = buildUnion(members, name, tag);
   const owners = new Map<unknown, number>();
   members.forEach((member, position) => {
@@ -83,9 +108,20 @@ export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   return codec;
 }
 
-type AllOf<CS, S extends Side> = CS extends [infer First extends t.Any, ...infer Rest]
-  ? First[S] & AllOf<Rest, S>
+type Folded<CS, S extends Side> = CS extends [infer First extends t.Any, ...infer Rest]
+  ? First[S] & Folded<Rest, S>
   : unknown;
+
+// Each step of `Folded` makes a tuple type, which costs the checker more than all the rest.
+type AllOf<CS extends t.Any[], S extends Side> = CS extends { length: 2 }
+  ? CS[0][S] & CS[1][S]
+  : CS extends { length: 3 }
+    ? CS[0][S] & CS[1][S] & CS[2][S]
+    : CS extends { length: 4 }
+      ? CS[0][S] & CS[1][S] & CS[2][S] & CS[3][S]
+      : CS extends { length: 5 }
+        ? CS[0][S] & CS[1][S] & CS[2][S] & CS[3][S] & CS[4][S]
+        : Folded<CS, S>;
 
 /**
  * What all members accept. Their conversions are merged at every depth.
@@ -96,7 +132,19 @@ type AllOf<CS, S extends Side> = CS extends [infer First extends t.Any, ...infer
 export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
   codecs: CS,
   name?: string,
-): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>> {
+): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
+/**
+ * What all members of a read-only list accept.
+ *
+ * @example
+ * const parts = [Entity, Post] as const;
+ * const StoredPost = eg.intersection(parts);
+ */
+export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
+  codecs: readonly [...CS],
+  name?: string,
+): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
+export function intersection(codecs: readonly t.Any[], name?: string): unknown {
   const makeName = (): string => `(${codecs.map((codec) => codec.name).join(' & ')})`;
   return build({ type: 'intersection', members: nodesOf(codecs) }, name ?? makeName, {
     _tag: 'IntersectionType',

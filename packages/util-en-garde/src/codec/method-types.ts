@@ -100,6 +100,15 @@ export interface Methods<
    */
   get nullish(): Codec<t.UnionC<[this, Null, t.UndefinedC]>>;
 
+  // No call matches this signature. The checker tries it first whenever it asks whether a codec is
+  // an io-ts type, and is spared comparing the codec that the others return, which doubles the work.
+  /**
+   * Decodes with this codec and then with `next`, and encodes in the other order.
+   *
+   * @example
+   * const Count = NumberFromString.pipe(eg.int);
+   */
+  pipe(this: never, next: never, name?: never): any;
   /**
    * Decodes with this codec and then with `next`, and encodes in the other order.
    *
@@ -111,7 +120,6 @@ export interface Methods<
     this: t.Type<From, O, Input['_I']>,
     next: t.Type<B, OB, IB>,
   ): Codec<t.Type<B, O, Input['_I']>>;
-  // A second signature makes the checker compare `pipe` with io-ts's without unifying the generics.
   /** The same, with a name for messages. */
   pipe<B, IB, From extends IB, OB extends From>(
     this: t.Type<From, O, Input['_I']>,

@@ -91,3 +91,9 @@ interface Tree {
 }
 declare const Tree: Codec<t.Type<Tree>>;
 eg.matching<Tree>()(eg.object({ children: eg.array(Tree) }));
+
+// eg.readonly leaves a branded primitive as it is.
+const Slug = eg.brand('Slug', eg.string, (text) => text !== '');
+type Slug = TypeFromCodec<typeof Slug>;
+expectTypeOf(sides(eg.readonly(Slug))).toEqualTypeOf<[Slug, string]>();
+expectTypeOf(sides(eg.readonly(Positive.nullable))[0]).toEqualTypeOf<Positive | null>();
