@@ -1,14 +1,20 @@
 // Every case: what is measured (a file in measures/), on which data, for which job, and by whom.
-// The first library of a case is ours. README.md defines the jobs.
+// The first library of a case is ours. A target compares us with each one in `named`, which
+// therefore never sits out a pass. README.md defines the jobs.
 import { cssFeatures, cssFeaturesWithReleases } from './data/compat.mjs';
 import { events } from './data/events.mjs';
 import { countries } from './data/geojson.mjs';
 import * as github from './data/github.mjs';
+import { irregular } from './data/irregular.mjs';
 import { invalidPeople, people, peopleToStrip, strictPeople } from './data/people.mjs';
-import { rows } from './data/rows.mjs';
+import { rows, rowsWithCustomDate } from './data/rows.mjs';
 import * as scaled from './data/scaled.mjs';
+import { webhooks } from './data/webhooks.mjs';
 
 export const MODES = ['codegen', 'no-codegen'];
+
+/** Our own entry for browsers, which never compiles. It is a yardstick, and no peer. */
+export const INTERPRETER = 'en-garde-interpreter';
 
 const ALL = 'en-garde arktype typebox ajv zod-compiled zod valita valibot io-ts incumbent'.split(
   ' ',
@@ -20,7 +26,7 @@ const DECODERS = [...ALL, 'incumbent-decode'];
 const CONVERTERS = allBut('ajv');
 const STRICT = allBut('io-ts');
 
-const CODEGEN_ONLY = ['ajv', 'zod-compiled', 'incumbent-decode'];
+const CODEGEN_ONLY = ['ajv', 'zod-compiled', 'incumbent-decode', INTERPRETER];
 
 export const librariesOf = ({ libraries }, mode) =>
   libraries.filter((name) => mode === 'codegen' || !CODEGEN_ONLY.includes(name));
@@ -47,14 +53,42 @@ const valid = inGroup('valid', { job: 'accept', libraries: DECODERS }, [
   { id: 'repository-is', data: github.repositories, job: 'verdict', libraries: JUDGES },
 ]);
 
+// A process takes seconds to warm up on the webhooks, so only the peers that come closest run.
+const WEBHOOKS = ['en-garde', 'arktype', 'ajv', 'valita', INTERPRETER];
+
+const real = inGroup('real', { job: 'accept', named: [INTERPRETER] }, [
+  { id: 'webhooks', data: webhooks, measure: 'routed-time', libraries: WEBHOOKS },
+  { id: 'irregular', data: irregular, libraries: [...ALL, INTERPRETER] },
+  { id: 'custom-dates', data: rowsWithCustomDate(1000, 8), job: 'convert', libraries: CONVERTERS },
+]);
+
+const warmUp = inGroup(
+  'warm-up',
+  { ...ONE_MODE, measure: 'first-calls', data: webhooks, libraries: ['en-garde', INTERPRETER] },
+  [
+    { id: 'webhooks-first-10k', calls: 10_000 },
+    { id: 'webhooks-first-100k', calls: 100_000 },
+  ],
+);
+
+const READERS = ['valita', 'incumbent'];
 const invalid = inGroup('invalid', { job: 'report', libraries: ALL }, [
-  { id: 'invalid-small', data: invalidPeople },
+  { id: 'invalid-small', data: invalidPeople, named: READERS },
+  {
+    id: 'invalid-small-all',
+    data: invalidPeople,
+    job: 'reportAll',
+    libraries: ['en-garde', ...READERS],
+    named: READERS,
+  },
   { id: 'invalid-repository', data: github.invalidRepositories },
 ]);
 
-const encode = inGroup('encode', { job: 'encode', data: rows(1000, 8) }, [
-  { id: 'encode', libraries: ['en-garde', 'arktype', 'zod', 'io-ts', 'incumbent'] },
-]);
+const encode = inGroup(
+  'encode',
+  { job: 'encode', data: rows(1000, 8), named: ['zod', 'incumbent'] },
+  [{ id: 'encode', libraries: ['en-garde', 'arktype', 'zod', 'io-ts', 'incumbent'] }],
+);
 
 const cold = inGroup('cold', { ...ONE_MODE, measure: 'cold-start', job: 'acceptOnce' }, [
   { id: 'cold-start', libraries: [...allBut('zod', 'zod-compiled'), 'zod-mini'] },
@@ -67,7 +101,7 @@ const guards = inGroup('guards', { ...ONE_MODE, job: 'verdict', libraries: GUARD
 ]);
 
 const EXACT = ['en-garde-json', 'json-bigint', 'lossless-json'];
-const json = inGroup('json', { ...ONE_MODE, job: 'parse', libraries: EXACT }, [
+const json = inGroup('json', { ...ONE_MODE, job: 'parse', libraries: EXACT, named: EXACT }, [
   { id: 'json-plain', data: cssFeatures, libraries: ['en-garde-json', 'native-json'] },
   { id: 'json-exact', data: cssFeaturesWithReleases },
   { id: 'json-exact-ids', data: github.issuesWithLongIds(2000) },
@@ -93,11 +127,31 @@ const garbage = inGroup(
 );
 
 // These three barely vary, so one pass is enough.
-const single = (id, libraries) =>
-  inGroup(id, ONE_MODE, [{ id, measure: id, libraries, onePass: true }]);
+const counted = (measure, libraries, list) =>
+  inGroup(measure, { ...ONE_MODE, measure, libraries, onePass: true }, list);
+
+const ndjson = counted('ndjson', ['decode-utils'], [{ id: 'ndjson' }]);
+
+const types = counted(
+  'types',
+  ['en-garde', 'incumbent'],
+  ['api', 'literals', 'intersections', 'optional'].map((program) => ({
+    id: `types-${program}`,
+    program,
+  })),
+);
+
+const BUNDLED = ['en-garde', 'zod', 'zod-mini', 'valibot'];
+const bundle = counted('bundle', BUNDLED, [
+  { id: 'bundle-esbuild', bundler: 'esbuild', libraries: [...BUNDLED, 'incumbent'] },
+  { id: 'bundle-rollup', bundler: 'rollup' },
+  { id: 'bundle-vite', bundler: 'vite' },
+]);
 
 export const cases = [
   valid,
+  real,
+  warmUp,
   invalid,
   encode,
   cold,
@@ -105,7 +159,7 @@ export const cases = [
   json,
   scaling,
   garbage,
-  single('ndjson', ['decode-utils']),
-  single('types', ['en-garde', 'incumbent']),
-  single('bundle', ['en-garde', 'incumbent', 'zod', 'zod-mini', 'valibot']),
+  ndjson,
+  types,
+  bundle,
 ].flat();

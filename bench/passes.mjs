@@ -3,14 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { saveTexts } from './data/store.mjs';
+import { fastestPeer } from './report/compare.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+const WHEN_HOT = ['time', 'garbage', 'routed-time'];
 
 const nodeFlags = ({ mode, measure }) => [
   '--expose-gc',
   ...(mode === 'no-codegen' ? ['--disallow-code-generation-from-strings'] : []),
   // In the background, optimising can outlast a warm-up and leave slow code to be measured.
-  ...(measure === 'time' || measure === 'garbage' ? ['--no-concurrent-recompilation'] : []),
+  ...(WHEN_HOT.includes(measure) ? ['--no-concurrent-recompilation'] : []),
 ];
 
 /** A peer this many times slower than the fastest peer cannot win, and is run only twice. */
@@ -20,7 +23,7 @@ const HOPELESS = 3;
 const COLD_STARTS_A_PASS = 3;
 
 function runWorker(row, settings) {
-  const task = JSON.stringify({ id: row.id, ...settings });
+  const task = JSON.stringify({ id: row.id, mode: row.mode, ...settings });
   const { status, signal, stdout, stderr } = spawnSync(
     process.execPath,
     [...nodeFlags(row), pathOf('worker.mjs'), task],
@@ -31,13 +34,12 @@ function runWorker(row, settings) {
   return { error: stderr.trim() || `ended with ${signal ?? status} and no figure` };
 }
 
-function contenders({ libraries, ours, figures, errors, group }, pass) {
-  const peers = Object.entries(figures).filter(([library]) => library !== ours);
-  const limit = HOPELESS * Math.min(...peers.map(([, figure]) => figure));
-  // The targets of these groups name a peer, whether or not it is the fastest.
-  const keepsAll = pass < 2 || group === 'encode' || group === 'json';
+function contenders(row, pass) {
+  const { libraries, ours, figures, errors, named = [] } = row;
+  const limit = HOPELESS * figures[fastestPeer(row)];
+  const isNeeded = (library) => pass < 2 || library === ours || named.includes(library);
   return libraries.filter(
-    (library) => !errors[library] && (keepsAll || library === ours || !(figures[library] > limit)),
+    (library) => !errors[library] && (isNeeded(library) || !(figures[library] > limit)),
   );
 }
 
@@ -58,14 +60,15 @@ function runRow(row, pass, settings) {
 }
 
 /** Gives the rows back with `passes`, and `figures` and `errors` by library. Lower is better. */
-export function runPasses({ rows, passes, seconds, time }) {
+export async function runPasses({ rows, passes, seconds, time }) {
   const results = rows.map((row) => ({ ...row, figures: {}, errors: {}, passes: 0 }));
   const hasTime = (pass) => pass === 0 || process.uptime() < seconds;
   // Inside this workspace, where the type checker and the bundler can find the libraries.
   mkdirSync(pathOf('out'), { recursive: true });
   const folder = mkdtempSync(pathOf('out/run-'));
   try {
-    for (const data of new Set(rows.map((row) => row.data))) if (data) saveTexts(folder, data);
+    for (const data of new Set(rows.map((row) => row.data)))
+      if (data) await saveTexts(folder, data);
     for (let pass = 0; pass < passes && hasTime(pass); pass++) {
       console.error(`Pass ${pass + 1} of ${passes}, at ${Math.round(process.uptime())} s`);
       for (const row of results.filter(({ onePass }) => pass === 0 || !onePass)) {

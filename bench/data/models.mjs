@@ -2,8 +2,8 @@
 import * as s from '../schema/describe.mjs';
 import { createRandom, times } from './random.mjs';
 
-const NOUNS = 'account zone rule plan owner origin route token policy record'.split(' ');
-const SUFFIXES = 'Name Status Count Url Label Mode Note Limit Key Region'.split(' ');
+export const NOUNS = 'account zone rule plan owner origin route token policy record'.split(' ');
+export const SUFFIXES = 'Name Status Count Url Label Mode Note Limit Key Region'.split(' ');
 
 function fields(random, count, depth) {
   const kinds = [

@@ -24,3 +24,8 @@ export const rows = (count, lists) => ({
   ],
   decoded: (list) => list.map((row) => ({ ...row, createdAt: new Date(row.createdAt) })),
 });
+
+export const rowsWithCustomDate = (count, lists) => ({
+  ...rows(count, lists),
+  schema: s.array(s.object({ ...Row.props, createdAt: s.customDate })),
+});

@@ -21,6 +21,13 @@ export function sample(schema, random) {
       return random.below(3) === 0 ? null : sample(schema.inner, random);
     case 'array':
       return times(1 + random.below(3), () => sample(schema.inner, random));
+    case 'record':
+      return Object.fromEntries(
+        times(random.below(6), () => [
+          `${random.pick(WORDS)}-${random.below(1000)}`,
+          sample(schema.inner, random),
+        ]),
+      );
     case 'tagged':
       return sample(random.pick(schema.members), random);
     case 'object':

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 
 const fileOf = (folder, data) => join(folder, `${data.name}.ndjson`);
 
-export const saveTexts = (folder, data) =>
-  writeFileSync(fileOf(folder, data), data.texts().join('\n'));
+export const saveTexts = async (folder, data) =>
+  writeFileSync(fileOf(folder, data), (await data.texts()).join('\n'));
 
 // Each line is decoded by itself: a slice of one long string is slower to scan than a flat one.
 export const loadTexts = (folder, data) =>

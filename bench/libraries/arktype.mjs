@@ -18,6 +18,8 @@ const builders = {
   string: () => 'string',
   number: () => 'number',
   boolean: () => 'boolean',
+  nil: () => 'null',
+  unknown: () => 'unknown',
   date: () => type('string').pipe(toValidDate),
   literal: ({ value }) => JSON.stringify(value),
   literals: ({ values }) => values.map((value) => JSON.stringify(value)).join(' | '),
@@ -30,6 +32,7 @@ const builders = {
   tagged: (members) => type.or(...members),
   object: (props, { unknownKeys }) =>
     unknownKeys === 'keep' ? props : { '+': UNDECLARED[unknownKeys], ...props },
+  shared: (definition) => type(definition),
   // Faster than telling the leaf's key from the others by a pattern, its only other way.
   tree: (Leaf) => scope({ Leaf, Tree: { '[string]': 'Leaf | Tree' } }).export().Tree,
 };

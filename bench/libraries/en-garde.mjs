@@ -1,15 +1,9 @@
 // No call to `compile`: under Node a codec compiles itself once it is hot, as it does for users.
-import { DateFromISOString, eg } from 'util-en-garde';
+import * as enGarde from 'util-en-garde';
 import { translate } from '../schema/translate.mjs';
-import { sharedBuilders } from './en-garde-builders.mjs';
+import { ourBuilders } from './en-garde-builders.mjs';
 
-const builders = {
-  ...sharedBuilders(eg),
-  bigint: () => eg.bigint,
-  date: () => DateFromISOString,
-  literals: ({ values }) => eg.union(values.map((value) => eg.literal(value))),
-  nullable: (inner) => inner.nullable,
-};
+const builders = ourBuilders(enGarde);
 
 export const build = (schema) => translate(schema, builders);
 
@@ -25,4 +19,9 @@ export function report(schema) {
     const { issues } = safeDecode(input);
     return { count: issues.length, path: issues[0].path, message: issues[0].message };
   };
+}
+
+export function reportAll(schema) {
+  const { safeDecode } = build(schema);
+  return (input) => safeDecode(input).issues.map(({ path, message }) => ({ path, message }));
 }

@@ -30,3 +30,9 @@ export const reporterOf = (codec) => (input) => {
   const path = context.map(({ key }) => key);
   return { count: errors.length, path, message: context.at(-1).type.name };
 };
+
+export const listerOf = (codec) => (input) =>
+  codec.decode(input).left.map(({ context }) => ({
+    path: context.map(({ key }) => key),
+    message: context.at(-1).type.name,
+  }));

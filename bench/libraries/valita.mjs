@@ -11,6 +11,8 @@ const builders = {
   string: () => v.string(),
   number: () => v.number(),
   boolean: () => v.boolean(),
+  nil: () => v.null(),
+  unknown: () => v.unknown(),
   date: () => v.string().chain(toDateResult),
   literal: ({ value }) => v.literal(value),
   literals: ({ values }) => v.union(...values.map((value) => v.literal(value))),
@@ -54,4 +56,9 @@ export function report(schema) {
     const { issues } = type.try(input, options);
     return { count: issues.length, path: issues[0].path, message: issues[0].message };
   };
+}
+
+export function reportAll(schema) {
+  const { type, options } = build(schema);
+  return (input) => type.try(input, options).issues.map(({ path, message }) => ({ path, message }));
 }

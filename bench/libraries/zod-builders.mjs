@@ -5,6 +5,8 @@ export const zodBuilders = (z, prepare = (schema) => schema) => ({
   string: () => z.string(),
   number: () => z.number(),
   boolean: () => z.boolean(),
+  nil: () => z.null(),
+  unknown: () => z.unknown(),
   date: () => z.codec(z.string(), z.date(), { decode: toDate, encode: toText }),
   literal: ({ value }) => z.literal(value),
   literals: ({ values }) => z.enum(values),

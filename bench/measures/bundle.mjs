@@ -1,8 +1,10 @@
 // Bytes of the README's `Person` in a browser bundle, minified and gzipped, io-ts included.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { PACKAGES } from '../libraries/packages.mjs';
+import { bundlers } from './bundlers.mjs';
 
 const withEg = (from) => `
   import { eg } from '${from}';
@@ -35,17 +37,10 @@ const PROGRAMS = {
   valibot: withFunctions('valibot'),
 };
 
-export async function measure(_case, { library, folder }) {
-  const { outputFiles } = await build({
-    stdin: { contents: PROGRAMS[library], resolveDir: folder },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-    logLevel: 'silent',
-  });
-  const bundle = Buffer.from(outputFiles[0].contents);
+export async function measure({ bundler }, { library, folder }) {
+  const entry = join(folder, 'person.mjs');
+  writeFileSync(entry, PROGRAMS[library]);
+  const bundle = Buffer.from(await bundlers[bundler](entry));
 
   const { decode } = await import(`data:text/javascript;base64,${bundle.toString('base64')}`);
   const person = { firstName: 'Ada', address: { street: 'High St', zip: 1 }, color: 'red' };

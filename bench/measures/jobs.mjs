@@ -45,6 +45,18 @@ const throwsOn = (run) => (input) => {
   }
 };
 
+function assertIssues(count, issues, faults) {
+  assert(count >= 2, 'did not report both faults');
+  for (const { path, message } of issues) {
+    const where = typeof path === 'string' ? path.replaceAll('/', '.') : [...path].join('.');
+    assert(typeof message === 'string' && message !== '', 'gave no message');
+    // io-ts puts the positions of union and intersection members between the keys.
+    const keys = where.split('.');
+    const isAt = ([faulty]) => faulty.split('.').every((key) => keys.includes(key));
+    assert(faults.some(isAt), `reported an issue at ${where}, where there is no fault`);
+  }
+}
+
 const decode = {
   input: parsed,
   verify(run, texts, data) {
@@ -74,14 +86,17 @@ export const jobs = {
     input: parsed,
     verify(run, texts, { faults }) {
       for (const text of texts) {
-        const { count, path, message } = run(parsed(text));
-        const where = typeof path === 'string' ? path.replaceAll('/', '.') : [...path].join('.');
-        assert(count >= 2, 'did not report both faults');
-        assert(typeof message === 'string' && message !== '', 'gave no message');
-        // io-ts puts the positions of union and intersection members between the keys.
-        const keys = where.split('.');
-        const isAt = ([faulty]) => faulty.split('.').every((key) => keys.includes(key));
-        assert(faults.some(isAt), `reported an issue at ${where}, where there is no fault`);
+        const { count, ...first } = run(parsed(text));
+        assertIssues(count, [first], faults);
+      }
+    },
+  },
+
+  reportAll: {
+    input: parsed,
+    verify(run, texts, { faults }) {
+      for (const issues of texts.map(parsed).map((input) => run(input))) {
+        assertIssues(issues.length, issues, faults);
       }
     },
   },

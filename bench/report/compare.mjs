@@ -1,8 +1,12 @@
+import { INTERPRETER } from '../cases.mjs';
+
 export const select = (results, group, mode) =>
   results.filter((row) => row.group === group && (mode === undefined || row.mode === mode));
 
 export function fastestPeer({ figures, ours }) {
-  const peers = Object.keys(figures).filter((library) => library !== ours);
+  const peers = Object.keys(figures).filter(
+    (library) => library !== ours && library !== INTERPRETER,
+  );
   return peers.sort((a, b) => figures[a] - figures[b])[0];
 }
 

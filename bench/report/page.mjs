@@ -23,7 +23,7 @@ function describeRun(results, time) {
   const passes = Math.min(...results.filter((row) => !row.onePass).map((row) => row.passes));
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores`;
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const packages = [...Object.values(PACKAGES), 'typescript', 'esbuild'];
+  const packages = [...Object.values(PACKAGES), 'typescript', 'esbuild', 'rollup', 'vite'];
   return [
     '### Machine and versions',
     `${machine}, ${memory}, ${type()} ${arch()}, Node ${process.versions.node}. ` +

@@ -42,19 +42,20 @@ const scalingTable = (rows) =>
     ]),
   );
 
-const VALIDATING = ['valid', 'invalid', 'encode', 'cold'];
+const VALIDATING = ['valid', 'real', 'invalid', 'encode', 'cold'];
 
 const section = (title, render, groups, mode) => ({ title, render, groups, mode });
 
 const SECTIONS = [
   section('Time a call, code generation allowed', speedTable, VALIDATING, 'codegen'),
   section('Time a call, code generation forbidden', speedTable, VALIDATING, 'no-codegen'),
+  section('Total time of the first calls', figureTable(duration), ['warm-up']),
   section('Guards', speedTable, ['guards']),
   section('JSON text', speedTable, ['json']),
   section('Scaling', scalingTable, ['scaling']),
   section('Bytes allocated by one `decode`', figureTable(size), ['garbage']),
   section('Peak resident memory for 1 GB of NDJSON', figureTable(size), ['ndjson']),
-  section('Type instantiations for 300 codecs', figureTable(count), ['types']),
+  section('Type instantiations', figureTable(count), ['types']),
   section('Browser bundle, minified and gzipped', figureTable(size), ['bundle']),
 ];
 

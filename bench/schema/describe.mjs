@@ -4,9 +4,14 @@ export const string = { kind: 'string' };
 export const number = { kind: 'number' };
 export const boolean = { kind: 'boolean' };
 export const bigint = { kind: 'bigint' };
+export const nil = { kind: 'nil' };
+export const unknown = { kind: 'unknown' };
 
 /** A string that decodes to a Date. */
 export const date = { kind: 'date' };
+
+/** The same, where En Garde too must use the user's own conversion: a custom `t.Type`. */
+export const customDate = { kind: 'date', isCustom: true };
 
 export const literal = (value) => ({ kind: 'literal', value });
 export const literals = (...values) => ({ kind: 'literals', values });
@@ -15,6 +20,9 @@ export const array = (inner) => ({ kind: 'array', inner });
 export const record = (inner) => ({ kind: 'record', inner });
 export const union = (...members) => ({ kind: 'union', members });
 export const tagged = (tag, members) => ({ kind: 'tagged', tag, members });
+
+/** A schema that is built once, however many others hold it. */
+export const shared = (inner) => ({ kind: 'shared', inner });
 
 /** Only as a property of `object`. */
 export const optional = (schema) => ({ ...schema, optional: true });
