@@ -7,3 +7,8 @@ export function requireFunction(name: string, value: unknown): void {
   if (typeof value === 'function') return;
   throw new TypeError(`Expected ${name} to be a function, received ${typeof value}`);
 }
+
+export function requireText(name: string, value: unknown): void {
+  if (value === undefined || typeof value === 'string') return;
+  throw new TypeError(`Expected ${name} to be a string, received ${typeof value}`);
+}

@@ -3,7 +3,7 @@ import { type DecodeOptions, requireOptions } from './options.js';
 import { decodeBody, refuseStatus } from './pipeline.js';
 import { isOk, toReply } from './replies/reply.js';
 import type { HttpResponse } from './replies/types.js';
-import { type Decoded, requireSchema, type Schema } from './schema.js';
+import { type Decoded, requireSchema, type Schema } from './schemas/schema.js';
 
 /**
  * Makes a function from a response to its decoded body. It takes a codec, a plain io-ts type or
@@ -23,13 +23,13 @@ export function decode<S extends Schema>(
   return async (response) => {
     const reply = toReply(response);
     if (!isOk(reply)) return refuseStatus(reply, isEnvelope(codec), options);
-    return (await decodeBody(reply, codec, options)).value;
+    return decodeBody(reply, codec, options);
   };
 }
 
 /**
- * `decode`, under the name that util-http code knows. It takes a response of fetch, util-http
- * or axios. What axios has parsed is never parsed again, so for exact numbers ask axios for
+ * `decode`, under the name that util-http code knows. It takes a response of util-http, or
+ * of any other client. What axios has parsed is never parsed again, so for exact numbers ask axios for
  * `responseType: 'arraybuffer'`.
  *
  * @example
@@ -73,7 +73,6 @@ export function decodeByStatus<Schemas extends { readonly [status: number]: Sche
     const { status } = reply;
     const codec = codecs[status];
     if (!codec) return refuseStatus(reply, Object.values(codecs).some(isEnvelope), options);
-    const { value } = await decodeBody(reply, codec, options);
-    return { status, body: value } as ByStatus<Schemas>;
+    return { status, body: await decodeBody(reply, codec, options) } as ByStatus<Schemas>;
   };
 }

@@ -1,10 +1,11 @@
 export { decode, decodeByStatus, httpUtilDecode } from './decode.js';
 export type { DecodeOptions } from './options.js';
 export type { HttpResponse } from './replies/types.js';
-export type { Decoded, Schema } from './schema.js';
+export type { Decoded, Schema } from './schemas/schema.js';
 
 export type { ApiMessage } from './envelope/messages.js';
-export { getResult, resultOf, type ResultInfo } from './envelope/result-of.js';
+export type { ResultInfo } from './envelope/result-info.js';
+export { getResult, resultOf } from './envelope/result-of.js';
 
 export { ApiError } from './errors/api-error.js';
 export { BodyError } from './errors/body-error.js';
@@ -15,6 +16,10 @@ export { ResponseDecodeError } from './errors/response-decode-error.js';
 export { type FailureHandler, onDecodeFailure } from './monitoring/handlers.js';
 export { sentryReporter } from './monitoring/sentry.js';
 
-export { decodeLines, type DecodeLinesOptions } from './streams/decode-lines.js';
-export type { PageQuery } from './streams/pager.js';
-export { paginate } from './streams/paginate.js';
+export { paginateLinks, type PaginateLinksOptions } from './pages/paginate-links.js';
+export { paginate, type PaginateOptions } from './pages/paginate.js';
+export type { PageQuery } from './pages/turn.js';
+
+export { decodeEvents, type DecodeEventsOptions } from './streams/events/decode-events.js';
+export { decodeItems, type DecodeItemsOptions } from './streams/items/decode-items.js';
+export { decodeLines, type DecodeLinesOptions } from './streams/lines/decode-lines.js';

@@ -5,7 +5,7 @@ import type { FailureHandler } from './monitoring/handlers.js';
 export const DEFAULT_MAX_BYTES = 134_217_728;
 
 /**
- * The options of `decode`, `httpUtilDecode`, `decodeByStatus` and `paginate`.
+ * The options of `decode`, `httpUtilDecode` and `decodeByStatus`. Every other reader takes them too.
  *
  * @example
  * const options: DecodeOptions = { maxBytes: 1_000_000, onFailure: console.error };

@@ -5,16 +5,23 @@ import {
   decode,
   decodeByStatus,
   type Decoded,
+  decodeEvents,
+  decodeItems,
   decodeLines,
   getResult,
   httpUtilDecode,
   onDecodeFailure,
   paginate,
+  paginateLinks,
   resultOf,
   type Schema,
   sentryReporter,
 } from 'decode-utils';
 import guards from 'en-garde-guards';
+import got from 'got';
+import ky from 'ky';
+import nodeFetch from 'node-fetch';
+import * as undici from 'undici';
 import { DateFromISOString, eg, type Issue, t, type TypeFromCodec } from 'util-en-garde';
 import * as v from 'valibot';
 import { expectTypeOf } from 'vitest';
@@ -38,6 +45,12 @@ decode(Array.isArray);
 expectTypeOf(axios.get(url).then(httpUtilDecode(Person))).resolves.toEqualTypeOf<Person>();
 void httpUtilDecode(Person)({ status: 200, headers: { etag: 'a' }, body: {}, text: '{}' });
 void httpUtilDecode(Person)({ status: 200, headers: new Headers(), body: {}, text: '{}' });
+void got(url).then(decode(Person));
+void got<unknown>(url, { responseType: 'json' }).then(decode(Person));
+void ky(url).then(decode(Person));
+void nodeFetch(url).then(decode(Person));
+void undici.fetch(url).then(decode(Person));
+void undici.request(url).then(decode(Person));
 // @ts-expect-error -- the await is missing
 void decode(Person)(fetch(url));
 
@@ -79,6 +92,21 @@ for (const wrapper of [get(Person), getAs(Person), getOf(Person), unwrap(Person)
 const people = paginate(Person, (params) => axios.get(url, { params }));
 expectTypeOf(people).toEqualTypeOf<AsyncIterableIterator<Person>>();
 expectTypeOf(fetch(url).then(decodeLines(Person))).resolves.toEqualTypeOf<typeof people>();
+
+expectTypeOf(paginateLinks(Person, new URL(url), fetch)).toEqualTypeOf<typeof people>();
+expectTypeOf(decodeItems(Person, { at: ['result', 0] })(response)).toEqualTypeOf<typeof people>();
+
+// An event's name narrows its data.
+for await (const event of decodeEvents(z.number(), { end: '[DONE]' })(response)) {
+  expectTypeOf(event).toEqualTypeOf<{ event: string; data: number; id: string }>();
+}
+for await (const { event, data } of decodeEvents({ who: Person, n: guards.number })(response)) {
+  expectTypeOf(event).toEqualTypeOf<'who' | 'n'>();
+  if (event === 'who') expectTypeOf(data).toEqualTypeOf<Person>();
+  else expectTypeOf(data).toEqualTypeOf<number>();
+}
+// @ts-expect-error -- a name needs a schema
+decodeEvents({ who: 'Person' });
 
 // Monitoring.
 expectTypeOf(onDecodeFailure(sentryReporter(Sentry))).toEqualTypeOf<() => void>();

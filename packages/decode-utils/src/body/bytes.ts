@@ -1,5 +1,6 @@
 import { BodyError } from '../errors/body-error.js';
 import type { Origin } from '../replies/types.js';
+import { explain } from './read-failure.js';
 
 export function tooLarge(origin: Origin, option: string, limit: number): BodyError {
   return new BodyError(origin, 'too_large', `is larger than ${option}, ${limit} bytes`);
@@ -21,23 +22,6 @@ export async function* receive(
   } catch (error) {
     throw explain(error, origin);
   }
-}
-
-/**
- * Only a failure of the transfer is ours to explain. An abort may carry any reason at all, so
- * whatever is not known as such a failure is left as it is.
- */
-function explain(error: any, origin: Origin): unknown {
-  const code = String(error?.cause?.code ?? error?.code);
-  const isTransferFailure =
-    error?.name === 'TypeError' || // The Fetch standard's network error
-    /^(ECONNRESET|ERR_STREAM_PREMATURE_CLOSE|Z_\w+)$/.test(code) || // Node's streams
-    error?.message === 'Network connection lost.'; // workerd
-  if (!isTransferFailure || /TIME_?D?OUT/.test(code)) return error;
-  // The error is not kept as the cause, since Node's HTTP parser puts raw bytes in it.
-  const detail = /^[A-Z][A-Z\d_]*$/.test(code) ? ` (${code})` : '';
-  const what = /^Z_|^ERR__ERROR/.test(code) ? 'could not be decompressed' : 'was cut off';
-  return new BodyError(origin, 'cut_off', what + detail);
 }
 
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {

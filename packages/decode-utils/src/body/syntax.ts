@@ -1,6 +1,7 @@
 import { isEnGardeError, type t } from 'util-en-garde';
 import { JsonSyntaxError, parseJson, type ParseJsonOptions } from 'util-en-garde/json';
 import { BodyError } from '../errors/body-error.js';
+import { relocate } from '../errors/origin.js';
 import type { Origin } from '../replies/types.js';
 
 /** The error for a text that the JSON reader refuses, if it does. */
@@ -20,11 +21,15 @@ export function findSyntaxError(
 }
 
 function toBodyError(error: JsonSyntaxError, origin: Origin): BodyError {
-  const reason = error.reason === 'truncated' ? 'cut_off' : 'not_json';
+  const isUnfinished = error.reason === 'truncated';
+  if (isUnfinished && origin.isWhole) {
+    return new BodyError(origin, 'not_json', `ends before its JSON does${origin.advice ?? ''}`);
+  }
+  const reason = isUnfinished ? 'cut_off' : 'not_json';
   const what = describe(error, origin.redirected ? ', after a redirect' : '');
-  if (origin.line === undefined) return new BodyError(origin, reason, what, error);
-  // A line is parsed alone, so the syntax error takes it for the first.
-  return new BodyError(origin, reason, what.replace(/\(line \d+, (?=column \d+\)$)/, '('));
+  if (!origin.locate) return new BodyError(origin, reason, what, error);
+  const located = relocate(what, origin);
+  return new BodyError(origin, reason, located.replace(`(line ${origin.line}, `, '('));
 }
 
 function describe({ reason, message, line, column }: JsonSyntaxError, redirect: string): string {

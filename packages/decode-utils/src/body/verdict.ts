@@ -1,16 +1,21 @@
 import { eg, isLeft, type t } from 'util-en-garde';
 import { type ParseJsonOptions, safeParseJson } from 'util-en-garde/json';
 import type { BodyError } from '../errors/body-error.js';
+import { nest } from '../errors/nest.js';
 import { ResponseDecodeError } from '../errors/response-decode-error.js';
 import type { Content, Origin } from '../replies/types.js';
-import { isCodec, runStandard, type Schema } from '../schema.js';
+import { isCodec, type Schema } from '../schemas/schema.js';
+import { runStandard } from '../schemas/standard.js';
 import { findSyntaxError } from './syntax.js';
 
 export type Verdict =
   | { readonly value: unknown; readonly error?: undefined }
   | { readonly error: ResponseDecodeError | BodyError };
 
-/** Decodes a body or a line. It is synchronous for a codec, which saves a long stream much time. */
+/**
+ * The one place where a body, or a part of one, is decoded. It gives a promise only if the schema
+ * does, which saves a long stream much time.
+ */
 export function judge(
   schema: Schema,
   content: Content,
@@ -24,12 +29,17 @@ export function judge(
   const parsed: Verdict =
     'text' in content ? parse(eg.unknown, content.text, origin, json) : content;
   if (parsed.error) return parsed;
-  return runStandard(schema, parsed.value).then((result) => toVerdict(result, origin));
+  const result = runStandard(schema, parsed.value);
+  if (result instanceof Promise) return result.then((settled) => toVerdict(settled, origin));
+  return toVerdict(result, origin);
+}
+
+export function refusal(errors: t.Errors, origin: Origin): ResponseDecodeError {
+  return new ResponseDecodeError(origin, nest(errors, origin.path ?? []));
 }
 
 function toVerdict(result: t.Validation<unknown>, origin: Origin): Verdict {
-  if (isLeft(result)) return { error: new ResponseDecodeError(origin, result.left) };
-  return { value: result.right };
+  return isLeft(result) ? { error: refusal(result.left, origin) } : { value: result.right };
 }
 
 function parse(
@@ -43,5 +53,5 @@ function parse(
   const [{ code }] = result.issues;
   const isOfText = code === 'syntax' || code === 'too_deep';
   const unreadable = isOfText ? findSyntaxError(codec, text, origin, json) : undefined;
-  return { error: unreadable ?? new ResponseDecodeError(origin, result.errors) };
+  return { error: unreadable ?? refusal(result.errors, origin) };
 }

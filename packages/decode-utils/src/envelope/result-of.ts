@@ -1,26 +1,9 @@
 import { type Codec, eg, type ObjectCodec, type t } from 'util-en-garde';
-import { type Decoded, type Schema, toCodec } from '../schema.js';
+import type { Decoded, Schema } from '../schemas/schema.js';
+import { toCodec } from '../schemas/standard.js';
 import { type ApiMessage, messagesCodec } from './messages.js';
 import { Success } from './refusal.js';
-
-/**
- * An envelope's `result_info`. Each endpoint sends some of these.
- *
- * @example
- * const isLast = (info: ResultInfo) => info.page === info.total_pages;
- */
-export interface ResultInfo {
-  page?: number | null | undefined;
-  per_page?: number | null | undefined;
-  count?: number | null | undefined;
-  total_count?: number | null | undefined;
-  total_pages?: number | null | undefined;
-  cursor?: string | null | undefined;
-  cursors?:
-    | { before?: string | null | undefined; after?: string | null | undefined }
-    | null
-    | undefined;
-}
+import { type ResultInfo, resultInfoCodec } from './result-info.js';
 
 // Spelled out, with public names only, so that a user's declaration file can hold it.
 type Envelope<Result extends t.Mixed> = ObjectCodec<{
@@ -32,13 +15,8 @@ type Envelope<Result extends t.Mixed> = ObjectCodec<{
 }>;
 
 function sharedFields(): t.Props {
-  const count = eg.number.nullish;
-  const cursor = eg.string.nullish;
-  const cursors = eg.object({ before: cursor, after: cursor }).nullish;
-  const counts = { page: count, per_page: count, count, total_count: count, total_pages: count };
   const messages = messagesCodec();
-  const info = eg.object({ ...counts, cursor, cursors }, 'ResultInfo');
-  return { errors: messages, messages, result_info: info.nullish };
+  return { errors: messages, messages, result_info: resultInfoCodec() };
 }
 
 const SHARED_FIELDS = /* @__PURE__ */ sharedFields();

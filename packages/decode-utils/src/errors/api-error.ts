@@ -1,7 +1,6 @@
 import { type ApiMessage, salvageMessages } from '../envelope/messages.js';
 import type { Reply } from '../replies/types.js';
-import { defineHidden, describeResponse } from './origin.js';
-import { retryAfterOf } from './retry-after.js';
+import { defineHidden, describeResponse, fieldsOf } from './origin.js';
 
 const LISTED_LINES = 10;
 const LONGEST_LINE = 500;
@@ -36,9 +35,7 @@ export class ApiError extends Error {
     if (unlisted > 0) lines.push(`\n  … and ${unlisted} more`);
     const reasons = lines.join('') || ', and gave no reason';
     super(`The API reported failure in ${describeResponse(reply)}${reasons}`);
-    const { status, url } = reply;
-    const retryAfter = retryAfterOf(reply);
-    Object.assign(this, { status, url }, retryAfter !== undefined && { retryAfter });
+    Object.assign(this, fieldsOf(reply));
     defineHidden(this, { errors, body });
   }
 

@@ -1,5 +1,5 @@
 import type { Origin } from '../replies/types.js';
-import { describeResponse } from './origin.js';
+import { describeResponse, fieldsOf } from './origin.js';
 
 /**
  * The body could not be read as JSON. `reason` says why, and nothing in the error quotes the body.
@@ -16,7 +16,9 @@ export class BodyError extends Error {
   declare readonly status: number;
   /** The response's URL, without query string or credentials. Empty if it has none. */
   declare readonly url: string;
-  /** What is wrong with the body. Only `paginate` gives `repeated_page`. */
+  /** The seconds to wait, if the server sent `Retry-After`. */
+  declare readonly retryAfter?: number;
+  /** What is wrong. The last three come only from the readers of pages and of events. */
   declare readonly reason:
     | 'not_json'
     | 'encoding'
@@ -24,15 +26,17 @@ export class BodyError extends Error {
     | 'too_large'
     | 'already_read'
     | 'opaque'
-    | 'repeated_page';
-  /** The line at fault, from 1, when `decodeLines` met a bad one. */
+    | 'repeated_page'
+    | 'bad_link'
+    | 'not_event_stream';
+  /** The line at fault, from 1, when `decodeLines` or `decodeEvents` met a bad one. */
   declare readonly line?: number;
 
   constructor(origin: Origin, reason: BodyError['reason'], what: string, cause?: Error) {
-    const { status, url, line } = origin;
-    const subject = line === undefined ? 'The body' : `Line ${line}`;
+    const { line, path } = origin;
+    const subject = path ? `Item ${path.at(-1)}` : line === undefined ? 'The body' : `Line ${line}`;
     super(`${subject} of ${describeResponse(origin)} ${what}`, cause && { cause });
-    Object.assign(this, { status, url, reason }, line !== undefined && { line });
+    Object.assign(this, fieldsOf(origin), { reason });
   }
 
   static {

@@ -1,5 +1,5 @@
 import type { Reply } from '../replies/types.js';
-import { defineHidden } from './origin.js';
+import { defineHidden, fieldsOf } from './origin.js';
 import { type ProblemDetails, problemOf } from './problem.js';
 import { retryAfterOf } from './retry-after.js';
 
@@ -22,16 +22,18 @@ export class HttpError extends Error {
   declare readonly retryAfter: number | undefined;
   /** The body's JSON value, or else its text; `undefined` if empty or unreadable. Not enumerable. */
   declare readonly body: unknown;
+  /** The body's text, where large integers are exact; `undefined` if the client kept none. Not enumerable. */
+  declare readonly text: string | undefined;
   /** The body as RFC 9457 problem details, if that is what it is. Not enumerable. */
   declare readonly problem: ProblemDetails | undefined;
 
-  constructor(reply: Reply, body: unknown) {
+  constructor(reply: Reply, body: unknown, text?: string) {
     const { status, url } = reply;
     const retryAfter = retryAfterOf(reply);
     const advice = retryAfter === undefined ? '' : ` (retry after ${retryAfter} s)`;
     super(`Unexpected status ${status}${url && ` from ${url}`}${advice}`);
-    Object.assign(this, { status, url }, retryAfter !== undefined && { retryAfter });
-    defineHidden(this, { body, problem: problemOf(body, reply.header('content-type')) });
+    Object.assign(this, fieldsOf(reply));
+    defineHidden(this, { body, text, problem: problemOf(body, reply.header('content-type')) });
   }
 
   static {

@@ -1,6 +1,6 @@
 import { EnGardeAssertionError, type t } from 'util-en-garde';
 import type { Origin } from '../replies/types.js';
-import { describeResponse } from './origin.js';
+import { describeResponse, fieldsOf, relocate } from './origin.js';
 import { redact } from './redact.js';
 
 /**
@@ -18,25 +18,28 @@ export class ResponseDecodeError extends EnGardeAssertionError {
   declare readonly status: number;
   /** The response's URL, without query string or credentials. Empty if it has none. */
   declare readonly url: string;
-  /** The line at fault, from 1, when `decodeLines` met a bad one. */
+  /** The seconds to wait, if the server sent `Retry-After`. */
+  declare readonly retryAfter?: number;
+  /** The line at fault, from 1, when `decodeLines` or `decodeEvents` met a bad one. */
   declare readonly line?: number;
 
   constructor(origin: Origin, errors: t.Errors) {
     super(redact(errors));
-    const { status, url, line } = origin;
-    Object.assign(this, { status, url }, line !== undefined && { line });
+    Object.assign(this, fieldsOf(origin));
+    for (const issue of this.issues) {
+      const { line, column } = issue;
+      if (line && column) Object.assign(issue, origin.locate?.({ line, column }));
+    }
 
     const original = this.message;
-    let [title, ...lines] = original.split('\n');
-    if (line !== undefined) {
-      // The line was parsed alone, so its issues take it for the first.
-      for (const issue of this.issues) if (issue.line) Object.assign(issue, { line });
-      lines = lines.map((text) => text.replace(/\(line \d+(?=, column \d+\)$)/, `(line ${line}`));
-      title += ` on line ${line} of`;
-    } else {
-      title += errors[0]?.context[0]?.actual === undefined ? ' in the empty body of' : ' in';
-    }
-    this.message = [`${title} ${describeResponse(origin)}`, ...lines].join('\n');
+    const [title, ...lines] = original.split('\n');
+    const isEmpty = errors[0]?.context[0]?.actual === undefined;
+    const inBody = isEmpty ? 'in the empty body of' : 'in';
+    const where = origin.line === undefined ? inBody : `on line ${origin.line} of`;
+    this.message = [
+      `${title} ${where} ${describeResponse(origin)}`,
+      ...lines.map((text) => relocate(text, origin)),
+    ].join('\n');
     if (this.stack) this.stack = this.stack.replace(original, () => this.message);
   }
 

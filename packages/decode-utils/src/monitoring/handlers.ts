@@ -39,3 +39,18 @@ export function report(error: ResponseDecodeError | BodyError, override?: Failur
 export function kindOf(error: ResponseDecodeError | BodyError): string {
   return error.name === 'BodyError' ? error.reason : error.fingerprint;
 }
+
+const MOST_REPORTS = 100;
+
+/** Reports a stream's first failure of each kind, so that a million drifted lines are one event. */
+export function reporterOfKinds(
+  override: FailureHandler | undefined,
+): (error: ResponseDecodeError | BodyError) => void {
+  const reported = new Set<string>();
+  return (error) => {
+    const kind = kindOf(error);
+    if (kind === 'too_large' || reported.has(kind) || reported.size >= MOST_REPORTS) return;
+    reported.add(kind);
+    report(error, override);
+  };
+}

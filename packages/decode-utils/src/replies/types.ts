@@ -28,22 +28,45 @@ export interface AxiosResponse {
   readonly request?: any;
 }
 
+/** A response of got, which keeps its bytes in `rawBody`, or of undici's `request`. */
+export interface NodeResponse {
+  readonly statusCode: number;
+  readonly headers: object;
+  readonly body: unknown;
+}
+
 /**
- * A response of fetch, of axios, or of util-http (`{ status, headers, body, text }`).
+ * A response of any fetch, of ky, axios, got or undici, or of util-http
+ * (`{ status, headers, body, text }`).
  *
  * @example
  * const readPerson = (response: HttpResponse) => httpUtilDecode(Person)(response);
  */
-export type HttpResponse = FetchResponse | UtilHttpResponse | AxiosResponse;
+export type HttpResponse = FetchResponse | UtilHttpResponse | AxiosResponse | NodeResponse;
 
-/** Which response an error is about. */
+/** Both count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Which response an error is about, and which part of it: a line, an event or an item. */
 export interface Origin {
   readonly status: number;
   /** Safe to log. Empty when the response does not know it. */
   readonly url: string;
   readonly redirected?: boolean;
-  /** The line of an NDJSON body, from 1. */
+  header?(name: string): string | undefined;
+  /** The line of an NDJSON body or an event stream, from 1. */
   readonly line?: number | undefined;
+  /** Where the body has a position of the part's own text. */
+  locate?(position: Position): Position;
+  /** The way from the root of the body to the part. */
+  readonly path?: readonly (string | number)[];
+  /** Whether the part's end has come, so that unfinished JSON in it was not cut off. */
+  readonly isWhole?: boolean;
+  /** Ends the message about such JSON. */
+  readonly advice?: string;
 }
 
 /** A body in memory: JSON text, or a value that needs no parsing. An empty one is `undefined`. */
@@ -54,4 +77,23 @@ export interface Reply extends Origin {
   header(name: string): string | undefined;
   /** Throws a `BodyError` if the body is not there to be read. */
   open(): Content | { readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array> };
+}
+
+export type Head = Omit<Reply, 'open'>;
+export type Body = ReturnType<Reply['open']>;
+
+/** What differs between the responses of one client and another's. */
+export interface Adapted {
+  /** After any redirect, as far as the client tells. */
+  readonly url: unknown;
+  readonly redirected: boolean;
+  open(head: Head): Body;
+}
+
+/** A reply that we have taken from a client, and have to let go of. */
+export interface LiveReply extends Reply {
+  /** The whole URL, which is not safe to log. */
+  readonly href: string;
+  /** Hangs up, whether the body is unread or a read is waiting. That read rejects. */
+  cancel(): void;
 }

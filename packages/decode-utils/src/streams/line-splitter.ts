@@ -1,54 +1,67 @@
-import { concat } from '../body/bytes.js';
+import { HeldText, type PartText } from './held-text.js';
 
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
+export const DEFAULT_MAX_LINE_BYTES = 16_777_216;
 
-/** Stands for a line over the limit, whose bytes were not kept. */
-export const TOO_LONG = null;
-
-export type Line = Uint8Array | typeof TOO_LONG;
-
-/** Cuts chunks into lines. It works on bytes, so a character may lie across two chunks. */
+/** Cuts text into lines, which may lie across chunks. */
 export class LineSplitter {
-  readonly #maxBytes: number;
-  #pieces: Uint8Array[] = [];
-  #size = 0;
-  /** Whether the current line has been given up, and only its end is looked for. */
-  #isSkipping = false;
+  /** The number of the line that `next` gave last, from 1. */
+  line = 0;
+  readonly held: HeldText;
+  /** An event stream's lines end at a lone CR too. To NDJSON, that is white space. */
+  readonly #endsAtCr: boolean;
+  #ended = 0;
+  #text = '';
+  #at = 0;
+  /** Where the next of each is, or the text's length. Kept, so that no stretch is searched twice. */
+  #lf = -1;
+  #cr = -1;
+  #isAfterCr = false;
 
-  constructor(maxBytes: number) {
-    this.#maxBytes = maxBytes;
+  constructor(maxBytes: number, { endsAtCr }: { endsAtCr: boolean }) {
+    this.held = new HeldText(maxBytes);
+    this.#endsAtCr = endsAtCr;
   }
 
-  /** The lines that end in this chunk. One that is too long is told of at once, before its end. */
-  *push(chunk: Uint8Array): Generator<Line> {
-    let start = 0;
-    for (let end; (end = chunk.indexOf(LINE_FEED, start)) >= 0; start = end + 1) {
-      if (this.#isSkipping) this.#isSkipping = false;
-      else yield this.#finish(chunk.subarray(start, end));
+  push(text: string): void {
+    this.#at = 0;
+    this.#lf = this.#cr = -1;
+    this.#text = text;
+    if (!this.#isAfterCr || text === '') return;
+    this.#isAfterCr = false;
+    if (!this.#endsAtCr) this.#text = `\r${text}`;
+    else if (text[0] === '\n') this.#at = 1;
+  }
+
+  /** The next line without its ending, or `undefined` when more text is needed. */
+  next(): PartText | undefined {
+    const text = this.#text;
+    while (this.#at < text.length) {
+      const start = this.#at;
+      if (this.#lf < start) this.#lf = indexIn(text, '\n', start);
+      if (this.#endsAtCr && this.#cr < start) this.#cr = indexIn(text, '\r', start);
+      let end = this.#endsAtCr && this.#cr < this.#lf ? this.#cr : this.#lf;
+      this.#at = end + 1;
+      this.line = this.#ended + 1;
+      if (end === text.length) {
+        // It may be the first half of a CRLF, which does not count towards the limit.
+        this.#isAfterCr = text.endsWith('\r');
+        return this.held.add(text.slice(start, this.#isAfterCr ? -1 : end));
+      }
+      if (end === this.#cr) {
+        if (this.#at === text.length) this.#isAfterCr = true;
+        else if (this.#at === this.#lf) this.#at++;
+      } else if (end > start && text.charCodeAt(end - 1) === 0x0d) {
+        end--;
+      }
+      this.#ended++;
+      const line = this.held.finish(text.slice(start, end));
+      if (line !== undefined) return line;
     }
-    if (this.#isSkipping || start === chunk.length) return;
-    this.#pieces.push(chunk.subarray(start));
-    this.#size += chunk.length - start;
-    // The one byte of grace may be the first half of a CRLF.
-    if (this.#size <= this.#maxBytes + 1) return;
-    this.#clear();
-    this.#isSkipping = true;
-    yield TOO_LONG;
+    return undefined;
   }
+}
 
-  #finish(last: Uint8Array): Line {
-    let line = last;
-    if (this.#size > 0) {
-      line = concat([...this.#pieces, last]);
-      this.#clear();
-    }
-    const size = line.length - Number(line[line.length - 1] === CARRIAGE_RETURN);
-    return size > this.#maxBytes ? TOO_LONG : line;
-  }
-
-  #clear(): void {
-    this.#pieces = [];
-    this.#size = 0;
-  }
+function indexIn(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index < 0 ? text.length : index;
 }

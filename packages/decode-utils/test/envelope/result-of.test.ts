@@ -58,6 +58,23 @@ it.each([Person, guards.object({ firstName: guards.string })])(
   },
 );
 
+it.each([
+  [
+    { count: '3', page: ' 1 ', cursor: 42 },
+    { count: 3, page: 1, cursor: '42' },
+  ],
+  [{ count: 'many', per_page: {}, cursor: false, other: 1 }, { other: 1 }],
+  [{ cursors: [], total_pages: null }, { total_pages: null }],
+  [{ cursors: { after: 7, before: [] } }, { cursors: { after: '7' } }],
+  [[], undefined],
+  ['none', undefined],
+  [null, null],
+])('keeps the result when result_info is %j', (sent, info) => {
+  const decoded = resultOf(Person).assertDecode({ ...envelope, result_info: sent });
+  expect(decoded).toStrictEqual({ ...envelope, result_info: info });
+  expect(resultOf(Person).is(decoded)).toBe(true);
+});
+
 it('refuses a failed envelope when it is used as a plain codec', () => {
   const result = resultOf(Person).safeDecode({ ...envelope, success: false });
   expect(result.issues).toMatchObject([{ path: ['success'], code: 'literal' }]);

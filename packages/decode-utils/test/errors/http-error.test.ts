@@ -1,4 +1,4 @@
-import { decode, HttpError } from 'decode-utils';
+import { decode, decodeByStatus, HttpError } from 'decode-utils';
 import { describe, expect, it } from 'vitest';
 import { failureOf } from '../fixtures/outcomes.js';
 import { ada, Person } from '../fixtures/people.js';
@@ -59,6 +59,13 @@ describe('retryAfter', () => {
     ['Sunday, 06-Nov-94 08:50:07 GMT', 30],
     ['Sun Nov  6 08:50:07 1994', 30],
     ['Sun, 06 Nov 1994 08:00:00 GMT', 0],
+    ['Sun, 06 Nov 1994 09:50:07 +0100', 30],
+    ['Mon 3000', undefined],
+    ['Sunny, 1', undefined],
+    ['Thu, 31 Feb 2095 08:50:07 GMT', undefined],
+    ['Sun, 06 Foo 2095 08:50:07 GMT', undefined],
+    ['Sun, 06 Nov 2095 25:00:00 GMT', undefined],
+    ['9'.repeat(400), undefined],
     ['-5', undefined],
     ['soon 1', undefined],
     ['', undefined],
@@ -77,4 +84,24 @@ describe('retryAfter', () => {
 
 it('ignores a Retry-After that only begins like a date', async () => {
   expect((await errorFor('', 503, { 'retry-after': 'Monthly' })).retryAfter).toBeUndefined();
+});
+
+it.each([
+  ['<html>', 'BodyError'],
+  ['{"error":"slow down"}', 'ResponseDecodeError'],
+])('keeps retryAfter when a listed 429 has the body %s', async (body, name) => {
+  const response = await fetchBody(body, 429, { 'retry-after': '7' });
+  const error = await failureOf(decodeByStatus({ 200: Person, 429: Person })(response));
+  expect(error).toMatchObject({ name, status: 429, retryAfter: 7 });
+});
+
+it.each([
+  ['{"id":9007199254740993}', '{"id":9007199254740993}'],
+  ['<html>', '<html>'],
+  ['"quoted"', '"quoted"'],
+  ['', undefined],
+])('keeps the text of %j, out of sight', async (sent, text) => {
+  const error = await errorFor(sent, 409);
+  expect(error.text).toBe(text);
+  expect(Object.keys(error)).not.toContain('text');
 });

@@ -4,9 +4,9 @@ import { t } from 'util-en-garde';
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
-import { failureOf } from './fixtures/outcomes.js';
-import { ada } from './fixtures/people.js';
-import { fetchBody } from './fixtures/server.js';
+import { failureOf } from '../fixtures/outcomes.js';
+import { ada } from '../fixtures/people.js';
+import { fetchBody } from '../fixtures/server.js';
 
 const schemas = Object.entries({
   'io-ts': t.array(t.type({ firstName: t.string, age: t.number })),

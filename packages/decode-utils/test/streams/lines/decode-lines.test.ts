@@ -6,17 +6,12 @@ import fc from 'fast-check';
 import { eg } from 'util-en-garde';
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
-import { collect, failureOf, inChunks, watchReports } from '../fixtures/outcomes.js';
-import { Person } from '../fixtures/people.js';
-import { fetchBody, serveBody, serveEndless, serveStart } from '../fixtures/server.js';
+import { collect, cut, failureOf, inChunks, watchReports } from '../../fixtures/outcomes.js';
+import { Person } from '../../fixtures/people.js';
+import { fetchBody, serveBody, serveEndless, serveStart } from '../../fixtures/server.js';
 
 const read = async (schema, body, options, headers) =>
   collect(decodeLines(schema, options)(await fetchBody(body, 200, headers)));
-
-function cut(bytes, size) {
-  const count = Math.ceil(bytes.length / size);
-  return Array.from({ length: count }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
-}
 
 describe('reading', () => {
   it('gives the same values however the text is ended, encoded and cut into chunks', async () => {
@@ -194,4 +189,29 @@ it('says so when a UTF-16 stream ends inside a character', async () => {
   const bytes = Buffer.from('1\n2\n', 'utf16le').subarray(0, -1);
   const error = await failureOf(collect(decodeLines(eg.number)(inChunks([bytes]))));
   expect(error).toMatchObject({ name: 'BodyError', reason: 'encoding' });
+});
+
+describe('unfinished JSON on a line that has its ending', () => {
+  it.each([
+    ['an indented array', JSON.stringify([{ a: 1 }], null, 2)],
+    ['an indented object', `\r\n${JSON.stringify({ a: 1 }, null, '\t').replaceAll('\n', '\r\n')}`],
+    ['an array with an item a line', '[{"a":1},\n{"a":2}]\n'],
+  ])('is named in %s', async (_, body) => {
+    const error = await failureOf(read(eg.unknown, body));
+    expect(error.reason).toBe('not_json');
+    expect(error.message).toContain('one indented document, read it with decode or decodeItems');
+  });
+
+  it('is not taken for a cut-off body, nor later on for an indented one', async () => {
+    const error = await failureOf(read(eg.unknown, '1\n{"a":\n2\n'));
+    expect(error).toMatchObject({ reason: 'not_json', line: 2 });
+    expect(error.message).toMatch(/ends before its JSON does$/);
+  });
+});
+
+it('counts a line in bytes, and tells of it before its end', async () => {
+  const response = await fetch(await serveStart(`"éé"\n"${'é'.repeat(4)}`));
+  const lines = decodeLines(eg.string, { maxLineBytes: 6 })(response);
+  expect((await lines.next()).value).toBe('éé');
+  expect(await failureOf(lines.next())).toMatchObject({ reason: 'too_large', line: 2 });
 });

@@ -1,4 +1,4 @@
-import { eg, type t } from 'util-en-garde';
+import type { t } from 'util-en-garde';
 
 interface StandardResult {
   readonly value?: unknown;
@@ -42,34 +42,20 @@ export function isCodec(schema: Schema): schema is t.Any {
   return !('~standard' in schema) || schema['~standard'].vendor === 'util-en-garde';
 }
 
-/** A schema as a codec. An asynchronous one throws a TypeError when it runs. */
-export function toCodec(schema: Schema): t.Any {
-  requireSchema(schema);
-  return isCodec(schema)
-    ? schema
-    : eg.fromStandard(schema as Parameters<typeof eg.fromStandard>[0]);
+export function isSchema(value: unknown): value is Schema {
+  const members = Object(value);
+  const { validate } = members['~standard'] ?? members;
+  // In a map of events, one that is named "validate" may have a guard, which is a function too.
+  return typeof validate === 'function' && !('~standard' in validate);
 }
 
-export function requireSchema(schema: Schema): void {
-  const members = Object(schema);
-  if (typeof (members['~standard'] ?? members).validate === 'function') return;
+export function requireSchema(schema: unknown): void {
+  if (isSchema(schema)) return;
   const hint =
     typeof schema === 'function'
       ? ': wrap a type guard in eg.fromGuard'
-      : typeof members.status === 'number'
+      : typeof Object(schema).status === 'number'
         ? ': write .then(decode(codec)), not .then(decode)'
         : '';
   throw new TypeError(`Expected a codec or a Standard Schema, received ${typeof schema}${hint}`);
-}
-
-/** Runs a Standard Schema once, and gives its verdict in io-ts's terms. */
-export async function runStandard(
-  schema: StandardSchema,
-  value: unknown,
-): Promise<t.Validation<unknown>> {
-  const standard = schema['~standard'];
-  const result = await standard.validate(value);
-  if (!result.issues) return { _tag: 'Right', right: result.value };
-  const { version, vendor } = standard;
-  return toCodec({ '~standard': { version, vendor, validate: () => result } }).decode(value);
 }
