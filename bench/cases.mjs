@@ -9,6 +9,7 @@ import { irregular } from './data/irregular.mjs';
 import { invalidPeople, people, peopleToStrip, strictPeople } from './data/people.mjs';
 import { rows, rowsWithCustomDate } from './data/rows.mjs';
 import * as scaled from './data/scaled.mjs';
+import { completionChunks, streamedIssues, streamedRows } from './data/streams.mjs';
 import { webhooks } from './data/webhooks.mjs';
 
 export const MODES = ['codegen', 'no-codegen'];
@@ -107,6 +108,17 @@ const json = inGroup('json', { ...ONE_MODE, job: 'parse', libraries: EXACT, name
   { id: 'json-exact-ids', data: github.issuesWithLongIds(2000) },
 ]);
 
+const STREAM = { ...ONE_MODE, measure: 'stream' };
+const ITEMS = ['decode-utils', 'stream-json', 'stream-json-core', 'streamparser'];
+const items = inGroup('items', { ...STREAM, job: 'readItems', libraries: ITEMS, named: ITEMS }, [
+  { id: 'items-rows', data: streamedRows },
+  { id: 'items-issues', data: streamedIssues },
+]);
+
+const sse = inGroup('events', { ...STREAM, job: 'readEvents' }, [
+  { id: 'events', data: completionChunks, libraries: ['decode-utils', 'eventsource-parser'] },
+]);
+
 const atBothScales = (name, dataAt, more) =>
   [1, 10].map((scale) => ({ id: `scale-${name}-x${scale}`, data: dataAt(scale), ...more }));
 
@@ -130,7 +142,11 @@ const garbage = inGroup(
 const counted = (measure, libraries, list) =>
   inGroup(measure, { ...ONE_MODE, measure, libraries, onePass: true }, list);
 
-const ndjson = counted('ndjson', ['decode-utils'], [{ id: 'ndjson' }]);
+const resident = counted(
+  'resident',
+  ['decode-utils'],
+  ['ndjson', 'array'].map((format) => ({ id: format, format })),
+);
 
 const types = counted(
   'types',
@@ -157,9 +173,11 @@ export const cases = [
   cold,
   guards,
   json,
+  items,
+  sse,
   scaling,
   garbage,
-  ndjson,
+  resident,
   types,
   bundle,
 ].flat();

@@ -11,4 +11,7 @@ export const PACKAGES = {
   ajv: 'ajv',
   'json-bigint': 'json-bigint',
   'lossless-json': 'lossless-json',
+  'stream-json': 'stream-json',
+  streamparser: '@streamparser/json',
+  'eventsource-parser': 'eventsource-parser',
 };

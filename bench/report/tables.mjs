@@ -52,9 +52,10 @@ const SECTIONS = [
   section('Total time of the first calls', figureTable(duration), ['warm-up']),
   section('Guards', speedTable, ['guards']),
   section('JSON text', speedTable, ['json']),
+  section('Streams, time an item or event', speedTable, ['items', 'events']),
   section('Scaling', scalingTable, ['scaling']),
   section('Bytes allocated by one `decode`', figureTable(size), ['garbage']),
-  section('Peak resident memory for 1 GB of NDJSON', figureTable(size), ['ndjson']),
+  section('Peak resident memory for 1 GB', figureTable(size), ['resident']),
   section('Type instantiations', figureTable(count), ['types']),
   section('Browser bundle, minified and gzipped', figureTable(size), ['bundle']),
 ];

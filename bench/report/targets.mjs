@@ -78,6 +78,10 @@ function listTargets(results) {
     faster('Guards', 2, 'valibot', speeds(of('guards'))),
     faster('Exact JSON', 2, 'json-bigint', speeds(exactJson, 'json-bigint')),
     faster('Exact JSON', 4, 'lossless-json', speeds(exactJson, 'lossless-json')),
+    faster('Items of an array', 3, 'stream-json', speeds(of('items'), 'stream-json')),
+    faster('Items of an array', 3, 'stream-json-core', speeds(of('items'), 'stream-json-core')),
+    faster('Items of an array', 3, '@streamparser/json', speeds(of('items'), 'streamparser')),
+    faster('Server-sent events', 1, 'eventsource-parser', speeds(of('events'))),
     under('Plain JSON: at most 1.2× the time of `JSON.parse` and decoding', 1.2, costs(plainJson)),
     under(
       'Ten times the input: at most 12× the time',
@@ -85,7 +89,7 @@ function listTargets(results) {
       read(growths(results), ({ growth }) => growth),
     ),
     under('No garbage beyond the result', RESULT_BYTES, ourFigures(of('garbage')), size),
-    under('1 GB of NDJSON: under 150 MB resident', 150e6, ourFigures(of('ndjson')), size),
+    under('1 GB streamed: under 150 MB resident', 150e6, ourFigures(of('resident')), size),
     under('Type instantiations: at most 1× the incumbent', 1, costs(of('types'))),
     under('Bundle by Rollup or Vite: at most 16 kB', 16_000, ourFigures(shaken), size),
     // The released bundle, which rounds to 19.4 kB.
