@@ -12,11 +12,11 @@ type TupleOf<G extends Items> = { -readonly [I in keyof G]: TypeFromGuard<G[I]> 
  * eg.arrayOf(eg.string)(['a', 'b']); // true
  */
 export function arrayOf<T>(item: Predicate<T>): Guard<T[]> {
-  const { name, test } = ruleOf(item);
+  const { name, names, test } = ruleOf(item);
   return define(`Array<${name}>`, (value) => {
     if (!Array.isArray(value)) return false;
     for (let index = 0; index < value.length; index++) {
-      if (!test(value[index])) return refuse(name, value[index], index + 1, index);
+      if (!test(value[index])) return refuse(names, value[index], index + 1, index);
     }
     return true;
   });
@@ -45,8 +45,8 @@ export function tuple(...items: (Predicate<unknown> | Items)[]): Guard<unknown> 
       Array.isArray(value) &&
       value.length <= rules.length &&
       rules.every(
-        ({ name, test }, index) =>
-          test(value[index]) || refuse(name, value[index], index + 1, index),
+        ({ names, test }, index) =>
+          test(value[index]) || refuse(names, value[index], index + 1, index),
       ),
   );
 }

@@ -1,5 +1,5 @@
 import { define, ruleOf } from '../engine/define.js';
-import { NEARLY, refuse } from '../engine/trace.js';
+import { Reach, refuse } from '../engine/trace.js';
 import type { Guard, Predicate } from '../types.js';
 
 /**
@@ -11,8 +11,8 @@ import type { Guard, Predicate } from '../types.js';
  * const isLink = eg.object({ href: isUrl.optional });
  */
 export function guard<T>(predicate: Predicate<T>, ownName?: string): Guard<T> {
-  const { name, test, keys, size } = ruleOf(predicate);
-  return define(ownName || name, test, keys, size);
+  const rule = ruleOf(predicate);
+  return define(ownName || rule.names, rule.test, rule.keys, rule.size);
 }
 
 /**
@@ -44,10 +44,10 @@ export function refine(
 ): Guard<unknown> {
   const { name, test, keys } = ruleOf(base);
   const rule = ruleOf(predicate);
-  const expected = ownName || `${name} & ${rule.name}`;
+  const names = [ownName || [name, rule.name].join(' & ')];
   return define(
-    expected,
-    (value) => test(value) && (rule.test(value) || refuse(expected, value, NEARLY)),
+    names,
+    (value) => test(value) && (rule.test(value) || refuse(names, value, Reach.Nearly)),
     keys,
   );
 }

@@ -29,7 +29,14 @@ export function setOf<T>(item: Predicate<T>): Guard<Set<T>> {
  * eg.mapOf(eg.string, eg.number)(new Map([['a', 1]])); // true
  */
 export function mapOf<K, V>(key: Predicate<K>, item: Predicate<V>): Guard<Map<K, V>> {
-  return collection(Map, `${ruleOf(key).name}, ${ruleOf(item).name}`, tuple(key, item));
+  return collection(
+    Map,
+    [key, item]
+      .map(ruleOf)
+      .map(({ name }) => name)
+      .join(', '),
+    tuple(key, item),
+  );
 }
 
 /** Checks the array that a collection spreads to, so a path goes by position. */

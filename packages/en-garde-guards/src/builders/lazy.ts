@@ -16,6 +16,6 @@ export function lazy<T>(build: () => Predicate<T>): Guard<T> {
   let rule: Rule | undefined;
   return define('lazy', (value) => {
     rule ??= ruleOf(build());
-    return run(rule.test, value, 1) || refuse(rule.name, value);
+    return run(rule.test, value, 1) || refuse(rule.names, value);
   });
 }

@@ -21,7 +21,13 @@ export function literal<const T extends Literal>(expected: T): Guard<T> {
  */
 export function oneOfLiterals<const T extends readonly Literal[]>(...values: T): Guard<T[number]> {
   return define(
-    values.map(spell).join(' | '),
+    values.map((value) =>
+      typeof value === 'string'
+        ? JSON.stringify(value)
+        : typeof value === 'bigint'
+          ? `${value}n`
+          : String(value),
+    ),
     (value) => values.some((one) => one === value),
     undefined,
     values.length,
@@ -42,13 +48,8 @@ export function enumOf<const E extends Readonly<Record<string, string | number>>
 export function enumOf(members: Readonly<Record<string, string | number>>): Guard<string | number> {
   // A numeric enum also maps each number back to its name.
   return oneOfLiterals(
-    ...Object.keys(members)
-      .filter((key) => typeof members[key] !== 'string' || members[members[key]] !== +key)
-      .map((key) => members[key]),
+    ...Object.keys(members).flatMap((key) =>
+      typeof members[key] === 'string' && members[members[key]] === +key ? [] : members[key],
+    ),
   );
-}
-
-function spell(value: Literal): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  return typeof value === 'bigint' ? `${value}n` : String(value);
 }

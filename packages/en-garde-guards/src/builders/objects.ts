@@ -1,6 +1,6 @@
 import { define, ruleOf } from '../engine/define.js';
 import { everyKey, isObject, isUnopened, read } from '../engine/properties.js';
-import { NEARLY, refuse, runAside } from '../engine/trace.js';
+import { Reach, refuse, runAside } from '../engine/trace.js';
 import type { Guard, Predicate, TypeFromGuard } from '../types.js';
 
 type Props = Readonly<Record<string, Predicate<unknown>>>;
@@ -25,20 +25,19 @@ type ObjectOf<P, Keys = Partial<Omit<P, symbol>> & Pick<P, RequiredKeys<P>>> = {
 export function object<P extends Props>(props: P): Guard<ObjectOf<P>> {
   const keys = Object.keys(props);
   const fields = keys.map((key) => ({ key, ...ruleOf(props[key]) }));
-  const name = `{ ${fields.map(({ key, name }) => `${key}: ${name}`).join(', ')} }`;
+  const name = `{ ${keys.map((key) => `${key}: ${ruleOf(props[key]).name}`).join(', ')} }`;
   // Tags first: a union's wrong member must fail before it descends, or recursion is exponential.
   fields.sort((a, b) => a.size - b.size);
 
   const test = (value: unknown): boolean => {
     if (!isObject(value)) return false;
-    const unopened = isUnopened(value);
     // A Response has a `status`, so it may pass, but only a guard that requires something of it.
-    if (unopened && runAside(test, {})) return false;
+    if (isUnopened(value) && runAside(test, {})) return false;
     for (let index = 0; index < fields.length; index++) {
-      const { key, name, test } = fields[index];
+      const { key, names, test } = fields[index];
       const item = read(value, key);
       // After a forgotten `await`, the Promise is at fault and not its key.
-      if (!test(item)) return !unopened && refuse(name, item, index + 1, key);
+      if (!test(item)) return !isUnopened(value) && refuse(names, item, index + 1, key);
     }
     return true;
   };
@@ -70,7 +69,7 @@ export function exact(shape: Predicate<unknown> | Props): Guard<unknown> {
     (value) =>
       isObject(value) &&
       test(value) &&
-      everyKey(value, (key, item) => known.has(key) || refuse('no key', item, NEARLY, key)),
+      everyKey(value, (key, item) => known.has(key) || refuse(['no key'], item, Reach.Nearly, key)),
     keys,
   );
 }

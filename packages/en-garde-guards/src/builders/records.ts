@@ -10,12 +10,12 @@ import type { Guard, Predicate } from '../types.js';
  * eg.recordOf(eg.number)({ apples: 3, pears: 0 }); // true
  */
 export function recordOf<T>(item: Predicate<T>): Guard<Record<string, T>> {
-  const { name, test } = ruleOf(item);
+  const { name, names, test } = ruleOf(item);
   return define(
     `Record<string, ${name}>`,
     (value) =>
       isObject(value) &&
       !isUnopened(value) &&
-      everyKey(value, (key, item) => test(item) || refuse(name, item, 1, key)),
+      everyKey(value, (key, item) => test(item) || refuse(names, item, 1, key)),
   );
 }

@@ -12,21 +12,24 @@ export function oneOf<G extends readonly Predicate<unknown>[]>(
   ...members: G
 ): Guard<TypeFromGuard<G[number]>> {
   const rules = members.map(ruleOf);
-  return define(rules.map(({ name }) => name).join(' | '), (value) => {
-    let best: Fault | undefined;
-    for (let index = 0; index < rules.length; index++) {
-      if (rules[index].test(value)) return true;
-      const fault = swapFault();
-      // A member that refused the value outright has nothing to add to the union's own name.
-      if (!fault?.reach) continue;
-      // Members that fail at one place, such as the tag, pool what they expected there.
-      if (!best || fault.reach > best.reach) best = fault;
-      else if (fault.path.join() === best.path.join() && fault.expected !== best.expected)
-        best.expected += ` | ${fault.expected}`;
-    }
-    swapFault(best);
-    return false;
-  });
+  return define(
+    rules.flatMap(({ names }) => names),
+    (value) => {
+      let best: Fault | undefined;
+      for (const { test } of rules) {
+        if (test(value)) return true;
+        const fault = swapFault();
+        // A member that refused the value outright has nothing to add to the union's own name.
+        if (!fault?.reach) continue;
+        // Members that fail at one place, such as the tag, pool what they expected there.
+        if (best && JSON.stringify(fault.path) === JSON.stringify(best.path))
+          best.names = fault.names = [best.names, fault.names].flat();
+        if (!best || fault.reach > best.reach) best = fault;
+      }
+      swapFault(best);
+      return false;
+    },
+  );
 }
 
 type AllOf<G> = G extends readonly [infer First, ...infer Rest]
@@ -43,7 +46,7 @@ export function allOf<G extends readonly Predicate<unknown>[]>(...members: G): G
   const rules = members.map(ruleOf);
   return define(
     rules.map(({ name }) => name).join(' & '),
-    (value) => rules.every(({ name, test }, index) => test(value) || refuse(name, value, index)),
+    (value) => rules.every(({ names, test }, index) => test(value) || refuse(names, value, index)),
     rules.every(({ keys }) => keys) ? rules.flatMap(({ keys }) => keys ?? []) : undefined,
   );
 }

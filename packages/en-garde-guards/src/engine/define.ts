@@ -1,6 +1,6 @@
-import { describeKind, shorten } from '../errors/text.js';
+import { describeKind, nameOf } from '../errors/text.js';
 import type { Guard } from '../types.js';
-import type { Rule, Test } from './rule.js';
+import type { Names, Rule, Test } from './rule.js';
 import { run } from './run.js';
 import { explain, runAside } from './trace.js';
 
@@ -8,13 +8,14 @@ const rules = /* @__PURE__ */ new WeakMap<object, Rule>();
 
 /** Makes the public guard of a rule. The builder that calls it vouches that the rule proves `T`. */
 export function define<T>(
-  name: string,
+  given: string | Names,
   test: Test,
   keys?: Rule['keys'],
   size = Infinity,
 ): Guard<T> {
-  name = shorten(name);
-  const rule = { name, test, keys, size };
+  const names = [given].flat();
+  const name = nameOf(names);
+  const rule = { name, names, test, keys, size };
   const guard = (value: unknown): value is T => run(test, value);
   let optional: Guard<T | undefined> | undefined;
   let nullable: Guard<T | null> | undefined;
@@ -27,12 +28,12 @@ export function define<T>(
     } as const,
     get optional(): Guard<T | undefined> {
       return (optional ??= define(
-        `${name} | undefined`,
+        [...names, 'undefined'],
         (value) => value === undefined || test(value),
       ));
     },
     get nullable(): Guard<T | null> {
-      return (nullable ??= define(`${name} | null`, (value) => value === null || test(value)));
+      return (nullable ??= define([...names, 'null'], (value) => value === null || test(value)));
     },
     get nullish(): Guard<T | null | undefined> {
       return this.nullable.optional;
@@ -58,7 +59,7 @@ export function ruleOf(predicate: (value: unknown) => unknown): Rule {
   const test = (value: unknown): boolean => {
     const verdict = predicate(value);
     // A promise is truthy, so an async predicate would let everything through.
-    return !!verdict && !(verdict instanceof Promise);
+    return !(verdict instanceof Promise) && !!verdict;
   };
   return (
     rules.get(predicate) ??

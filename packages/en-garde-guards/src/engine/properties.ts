@@ -10,7 +10,7 @@ export function isObject(value: unknown): value is Properties {
 /** Whether an object is the Promise or Response that the data is still inside of. */
 export function isUnopened(object: Properties): boolean {
   const tag = object[Symbol.toStringTag];
-  return tag !== undefined && (tag === 'Promise' || tag === 'Response');
+  return typeof tag === 'string' && (tag === 'Promise' || tag === 'Response');
 }
 
 /** Reads a key, or `undefined` if only `Object.prototype` has it. */

@@ -1,11 +1,11 @@
-import { describeKind } from '../errors/text.js';
-import type { Rule, Test } from './rule.js';
+import { describeKind, nameOf } from '../errors/text.js';
+import type { Names, Rule, Test } from './rule.js';
 import { gaveUp, run } from './run.js';
 
 /** A refusal on its way out from the value at fault. */
 export interface Fault {
   readonly path: (string | number)[];
-  expected: string;
+  names: Names;
   readonly value: unknown;
   /** How far the check came before it failed. A union reports the member that came furthest. */
   reach: number;
@@ -20,17 +20,20 @@ export interface Explanation {
 }
 
 /** The reach of a value that has the right shape, and breaks only a further rule. */
-export const NEARLY = 1e9;
+export const enum Reach {
+  Nearly = 1e9,
+}
 
 let tracing = 0;
 let fault: Fault | undefined;
 
 /** Checks a refused value again. Only then are faults recorded, so a valid value pays nothing. */
-export function explain({ name, test }: Rule, input: unknown): Explanation {
+export function explain({ names: root, test }: Rule, input: unknown): Explanation {
   tracing++;
   run(test, input);
   tracing--;
-  const { path, expected, value } = swapFault() ?? { path: [], expected: name, value: input };
+  const { path, names, value } = swapFault() ?? { path: [], names: root, value: input };
+  const expected = nameOf(names);
   const received = describeKind(value);
   return {
     path,
@@ -41,9 +44,9 @@ export function explain({ name, test }: Rule, input: unknown): Explanation {
 }
 
 /** Refuses a value. The innermost refusal is the one reported, and each one around it adds its key. */
-export function refuse(expected: string, value: unknown, reach = 0, ...key: Fault['path']): false {
+export function refuse(names: Names, value: unknown, reach = 0, ...key: Fault['path']): false {
   if (tracing) {
-    fault ??= { path: [], expected, value, reach: 0 };
+    fault ??= { path: [], names, value, reach: 0 };
     fault.path.unshift(...key);
     fault.reach += reach;
   }

@@ -5,6 +5,11 @@ export function shorten(text: string): string {
   return text.replace(/^(.{200}).+/s, '$1...');
 }
 
+/** Lists each alternative once, however many members of a union offer it. */
+export function nameOf(names: readonly string[]): string {
+  return shorten([...new Set(names)].join(' | '));
+}
+
 /** Says what kind of value this is, and nothing of what it holds. */
 export function describeKind(value: unknown): string {
   try {

@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import eg from '../../src/index.js';
-import { expectMessage, expectVerdicts } from '../expectations.js';
+import { errorOf, expectMessage, expectVerdicts } from '../expectations.js';
 
 const isShape = eg.oneOf(
   eg.object({ radius: eg.number, kind: eg.literal('circle') }),
@@ -34,6 +34,58 @@ test('an unknown tag lists the known ones', () => {
     { kind: 'oval' },
     'kind: expected "circle" | "square" | "dot" | "point", received string',
   );
+});
+
+describe('each alternative is named once', () => {
+  const [a, b] = [eg.literal('a'), eg.literal('b')];
+  const tagged = (...tags) => eg.oneOf(...tags.map((k) => eg.object({ k })));
+
+  test.each([
+    ['a tag that members share', tagged(a, b, b, a), '"a" | "b"'],
+    [
+      'sets of tags that overlap',
+      tagged(eg.oneOfLiterals('a', 'b'), eg.oneOfLiterals('b', 'c')),
+      '"a" | "b" | "c"',
+    ],
+    ['optional tags', tagged(a.optional, b.nullish), '"a" | undefined | "b" | null'],
+    ['nested unions', eg.oneOf(tagged(a, b), tagged(b, a)), '"a" | "b"'],
+    [
+      'lazy and wrapped tags',
+      tagged(
+        eg.lazy(() => eg.oneOf(a, b)),
+        eg.guard(eg.oneOf(b, a)),
+      ),
+      '"a" | "b"',
+    ],
+    [
+      'a bar inside a name',
+      tagged(eg.literal('a | b'), eg.literal('c | b'), eg.arrayOf(eg.oneOf(a, b)), b),
+      '"a | b" | "c | b" | Array<"a" | "b"> | "b"',
+    ],
+    [
+      "a guard's own name",
+      tagged(eg.oneOf(a.optional, a, b).optional.optional),
+      '"a" | undefined | "b"',
+    ],
+    ['an enum with an alias', tagged(eg.enum({ On: 1, Yes: 1 })), '1'],
+  ])('%s', (_, guard, expected) => {
+    expect(errorOf(guard, { k: 'z' })).toMatchObject({ path: ['k'], expected });
+  });
+});
+
+test('members pool what they expected at one place, in whichever order they come', () => {
+  const plain = eg.object({ k: eg.literal('a') });
+  const versioned = eg.object({ v: eg.literal(1), k: eg.literal('b') });
+  expect(errorOf(eg.oneOf(plain, versioned), { v: 1 }).expected).toBe('"a" | "b"');
+  expect(errorOf(eg.oneOf(versioned, plain), { v: 1 }).expected).toBe('"b" | "a"');
+});
+
+test('paths that only print alike are not one place', () => {
+  const guard = eg.oneOf(
+    eg.object({ a: eg.object({ b: eg.string }) }),
+    eg.object({ 'a,b': eg.number }),
+  );
+  expectMessage(guard, { a: {} }, 'a.b: expected string, received undefined');
 });
 
 test('an untagged union reports the member that came furthest', () => {
