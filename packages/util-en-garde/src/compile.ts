@@ -1,9 +1,7 @@
 import type * as t from 'io-ts';
-import { compiled } from './engine/compiler/index.js';
-import { canGenerateCode, compileNow } from './engine/compiler/heat.js';
-import { nodeOf } from './engine/node.js';
-import { Direction } from './engine/run.js';
-import { reachable } from './engine/traits.js';
+import { canGenerateCode } from './engine/compiler/heat.js';
+import { compileRoot } from './engine/compiler/index.js';
+import { nodeOf } from './engine/node-of.js';
 
 /**
  * Compiles a codec now, for `is`, `decode` and `encode`, and returns it. Under Node, Bun and Deno
@@ -17,12 +15,7 @@ import { reachable } from './engine/traits.js';
  */
 export function compile<C extends t.Any>(codec: C): C {
   const root = nodeOf(codec);
-  if (!canGenerateCode()) return codec;
-  compileNow(root);
   // Code is otherwise generated when it is first needed, which is too late for a Worker.
-  for (const node of reachable(root).nodes) {
-    for (const direction of [Direction.Decode, Direction.Is, Direction.Encode])
-      compiled(node, direction);
-  }
+  if (canGenerateCode()) compileRoot(root, true);
   return codec;
 }

@@ -5,7 +5,8 @@ import { build, type Codec } from '../codec/codec.js';
 import type { Side } from '../codec/inference.js';
 import { gate } from '../codec/methods.js';
 import { Kind } from '../engine/kinds.js';
-import { nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { arrayShape } from '../engine/rules/arrays.js';
 import type { Shape } from '../engine/shape.js';
 import type { Issue } from '../issues/issue.js';
 import { guarded } from './primitives.js';
@@ -22,7 +23,7 @@ function buildArray(shape: Shape, item: t.Any, name?: Name): any {
  * eg.array(eg.string).assertDecode(['a', 'b']); // ['a', 'b']
  */
 export function array<C extends t.Mixed>(item: C, name?: string): Codec<t.ArrayC<C>> {
-  return buildArray({ type: 'array', item: nodeOf(item) }, item, name);
+  return buildArray(arrayShape([], nodeOf(item)), item, name);
 }
 
 /**
@@ -34,10 +35,10 @@ export function array<C extends t.Mixed>(item: C, name?: string): Codec<t.ArrayC
  */
 export function lenientArray<C extends t.Mixed>(
   item: C,
-  onDrop: (issues: Issue[]) => void = () => {},
+  onDrop?: (issues: Issue[]) => void,
 ): Codec<t.ArrayC<C>> {
-  requireFunction(onDrop, 'an onDrop');
-  return buildArray({ type: 'array', item: nodeOf(item), onDrop }, item);
+  if (onDrop !== undefined) requireFunction(onDrop, 'an onDrop');
+  return buildArray(arrayShape([], nodeOf(item), { onDrop }), item);
 }
 
 /**
@@ -80,7 +81,7 @@ function buildTuple(
     if (rest && rest.name !== 'never') names.push(`...Array<${rest.name}>`);
     return `[${names.join(', ')}]`;
   };
-  const shape: Shape = { type: 'tuple', items: nodesOf(types), rest: rest && nodeOf(rest) };
+  const shape = arrayShape(nodesOf(types), rest && nodeOf(rest));
   return build(shape, name ?? makeName, { _tag: 'TupleType', types });
 }
 

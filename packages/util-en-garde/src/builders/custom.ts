@@ -1,10 +1,9 @@
 import type * as t from 'io-ts';
 import { requireFunction } from '../codec/arguments.js';
 import { build, type Codec } from '../codec/codec.js';
-import type { Refusal } from '../engine/interpreter/conversions.js';
 import { Kind } from '../engine/kinds.js';
-import { nodeOf } from '../engine/node.js';
-import type { Shape } from '../engine/shape.js';
+import { nodeOf } from '../engine/node-of.js';
+import { convertShape, type Refusal } from '../engine/rules/conversions.js';
 import { gate } from '../codec/methods.js';
 import { guarded, unknown } from './primitives.js';
 
@@ -34,14 +33,13 @@ export function convert<From extends t.Any, To extends t.Any>(
   const { decode, encode } = functions;
   requireFunction(decode, 'a decode');
   requireFunction(encode, 'an encode');
-  const shape: Shape = {
-    type: 'convert',
+  const shape = convertShape({
     from: nodeOf(from),
     to: nodeOf(to),
     decode,
     encode,
     isTrusted: 'isTrusted' in decode,
-  };
+  });
   return build(shape, name ?? (() => `${to.name} from ${from.name}`));
 }
 

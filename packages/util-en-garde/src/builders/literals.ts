@@ -1,9 +1,10 @@
 import type * as t from 'io-ts';
 import { requireArgument } from '../codec/arguments.js';
-import { Kind, kindOf } from '../engine/kinds.js';
 import { showTag } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { ValueOf } from '../codec/type-helpers.js';
+import { Kind, kindOf } from '../engine/kinds.js';
+import { literalShape } from '../engine/rules/leaves.js';
 import { nullCodec } from './primitives.js';
 import { anyOf } from './unions.js';
 
@@ -24,7 +25,7 @@ export function literal<V extends string | number | boolean>(
   );
   const makeName = (): string =>
     typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return showTag(build({ type: 'literal', value }, name ?? makeName, { value }), 'LiteralType');
+  return showTag(build(literalShape(value), name ?? makeName, { value }), 'LiteralType');
 }
 
 export function oneOf(values: readonly (string | number | boolean | null)[]): any {

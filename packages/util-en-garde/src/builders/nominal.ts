@@ -1,9 +1,10 @@
 import type * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
+import { testOwn } from '../codec/create.js';
 import { gate } from '../codec/methods.js';
-import { runOrThrow } from '../codec/results.js';
-import { nodeOf } from '../engine/node.js';
-import { Direction } from '../engine/run.js';
+import { orThrow } from '../codec/results.js';
+import { nodeOf } from '../engine/node-of.js';
+import { annotatedShape } from '../engine/rules/annotations.js';
 
 /**
  * A base codec with a predicate and a name that the type remembers. A branded
@@ -75,8 +76,8 @@ export function newtype<N extends Newtype<any, any>, O = N['_A']>(
   name?: string,
 ): NewtypeCodec<N, O> {
   const inner = nodeOf(carrier);
-  return Object.assign(build({ type: 'annotated', inner }, name ?? (() => carrier.name)), {
-    wrap: (value: unknown) => runOrThrow(inner, Direction.Is, value),
+  return Object.assign(build(annotatedShape({ inner }), name ?? (() => carrier.name)), {
+    wrap: (value: unknown) => orThrow(inner, value, testOwn(inner, value)),
     unwrap: (value: unknown) => value,
   });
 }
@@ -103,7 +104,7 @@ export function readonly<C extends t.Any>(
   name?: string,
 ): Codec<t.ReadonlyType<C, ReadonlyOf<C['_A']>, ReadonlyOf<C['_O']>, C['_I']>> {
   const makeName = (): string => `Readonly<${codec.name}>`;
-  return build({ type: 'annotated', inner: nodeOf(codec) }, name ?? makeName, {
+  return build(annotatedShape({ inner: nodeOf(codec) }), name ?? makeName, {
     _tag: 'ReadonlyType',
     type: codec,
   });

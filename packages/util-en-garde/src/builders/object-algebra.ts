@@ -4,9 +4,9 @@ import { build, Codec } from '../codec/codec.js';
 import { derive, gate } from '../codec/methods.js';
 import { type ObjectCodec, pickProps } from '../codec/object-codec.js';
 import type { Compute } from '../codec/type-helpers.js';
-import { possibleKinds } from '../engine/analysis.js';
+import { profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import { nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import { Direction } from '../engine/run.js';
 import { isTagged } from '../issues/structure.js';
 import { oneOf } from './literals.js';
@@ -42,7 +42,7 @@ export function pick<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
 export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
   requireKeys(keys);
   // Without this, a key left out of an `exact` object, such as a password, would pass through.
-  const stripping = rulesOf(nodeOf(codec)).filter((rule) => rule.type === 'exact' && !rule.strict);
+  const stripping = rulesOf(nodeOf(codec)).filter((rule) => rule === 'strip');
   return withRules(object(pickProps(propsOf(codec), keys)), stripping);
 }
 
@@ -138,7 +138,9 @@ export function partial<C extends ObjectLike>(
 ): Codec<t.PartialC<PropsOf<C>>>;
 export function partial(source: t.Props | t.Any, name?: string): unknown {
   if (!isCodec(source)) return partialOf(source, name);
-  const rules = rulesOf(nodeOf(source)).filter(({ type }) => type !== 'check');
+  const rules = rulesOf(nodeOf(source)).filter(
+    (rule) => typeof rule === 'string' || rule.type === 'annotated',
+  );
   return withRules(partialOf(propsOf(source), name), rules);
 }
 
@@ -150,12 +152,12 @@ type Defined<P extends t.Props> = {
 
 function defined(codec: t.Any): t.Mixed {
   const node = nodeOf(codec);
-  if (!(possibleKinds(node, Direction.Is) & Kind.Undefined)) return codec;
+  if (!(profileOf(node, Direction.Is).kinds & Kind.Undefined)) return codec;
   const { shape } = node;
   if (shape.type === 'union') {
     return anyOf(
       shape.members
-        .filter((member) => possibleKinds(member, Direction.Is) !== Kind.Undefined)
+        .filter((member) => profileOf(member, Direction.Is).kinds !== Kind.Undefined)
         .map((member) => defined(member.codec)),
     );
   }

@@ -1,6 +1,6 @@
 import type * as t from 'io-ts';
 import { Codec } from '../codec/codec.js';
-import { nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import { expectedOf } from '../issues/expected.js';
 import { type Described, flatten } from '../issues/structure.js';
 import { intersection } from './unions.js';

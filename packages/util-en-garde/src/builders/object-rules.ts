@@ -1,36 +1,56 @@
 import type * as t from 'io-ts';
 import { derive, gate } from '../codec/methods.js';
-import { type Node, nodeOf } from '../engine/node.js';
-import type { ShapeOf } from '../engine/shape.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { intersectionShape } from '../engine/rules/intersections.js';
+import type { Shape, ShapeOf } from '../engine/shape.js';
 import type { Described } from '../issues/structure.js';
 import { nodesOf } from './unions.js';
 
-export type Rule = ShapeOf<'exact' | 'check' | 'annotated'>;
+type Strictness = 'strip' | 'refuse';
+
+export type Rule = Strictness | ShapeOf<'check' | 'normalize' | 'annotated'>;
 
 /** What an object-like codec demands beyond its fields, innermost first. */
 export function rulesOf(node: Node): Rule[] {
   const { shape } = node;
-  if (shape.type === 'exact' || shape.type === 'check' || shape.type === 'annotated') {
+  if (shape.type === 'check' || shape.type === 'normalize' || shape.type === 'annotated') {
     return [...rulesOf(shape.inner), shape];
+  }
+  if (shape.type === 'object' || shape.type === 'intersection') {
+    const inner = shape.type === 'object' ? [] : shape.members.flatMap(rulesOf);
+    const { unknownKeys } = shape;
+    return unknownKeys === 'strip' || unknownKeys === 'refuse' ? [...inner, unknownKeys] : inner;
   }
   const { _tag, type, types, predicate }: Described = node.codec;
   const inner = nodesOf(types ?? (type ? [type] : [])).flatMap(rulesOf);
-  if (_tag === 'ExactType')
-    inner.push({ type: 'exact', inner: node, keys: new Set(), strict: false });
+  if (_tag === 'ExactType') inner.push('strip');
   if (predicate) inner.push(gate(node, predicate, { code: 'type' }));
   return inner;
 }
 
+/** The shape of an object-like codec that strips or refuses the keys that are not in `props`. */
+export function strictShape(codec: t.Any, props: t.Props, unknownKeys: Strictness): Shape {
+  const node = nodeOf(codec);
+  const { shape } = node;
+  if (shape.type === 'object' && shape.unknownKeys === 'keep')
+    return { ...shape, unknownKeys, reportsAs: codec };
+  const isOpen = shape.type === 'intersection' && shape.unknownKeys === 'keep';
+  const declared = Object.keys(props).map((key) => ({ key, wireKey: key }));
+  // What has rules of its own, or is foreign, runs first and whole, as the only member.
+  return intersectionShape(isOpen ? shape.members : [node], unknownKeys, declared);
+}
+
 /** Puts rules around a new object. Strictness counts once, and covers the new object's keys. */
 export function withRules(base: t.Any & { props: t.Props }, rules: readonly Rule[]): any {
-  const exact = rules.filter((rule) => rule.type === 'exact');
-  const combined = {
-    keys: new Set(Object.keys(base.props)),
-    strict: exact.some(({ strict }) => strict),
-  };
-  return rules.reduce((codec, rule) => {
-    if (rule.type === 'exact' && rule !== exact[0]) return codec;
-    const shape = { ...rule, inner: nodeOf(codec), ...(rule === exact[0] && combined) };
+  const first = rules.findIndex((rule) => typeof rule === 'string');
+  const strictness = rules.includes('refuse') ? 'refuse' : 'strip';
+  return rules.reduce((codec, rule, index) => {
+    if (typeof rule === 'string' && index !== first) return codec;
+    const shape =
+      typeof rule === 'string'
+        ? strictShape(codec, base.props, strictness)
+        : { ...rule, inner: nodeOf(codec), standIn: undefined };
     return derive(Object.getPrototypeOf(base), codec, shape);
   }, base);
 }

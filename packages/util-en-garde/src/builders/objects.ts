@@ -1,10 +1,10 @@
 import type * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
-import { buildObject, type ObjectCodec, objectShape } from '../codec/object-codec.js';
-import { nodeOf } from '../engine/node.js';
+import { buildObject, type ObjectCodec, shapeOfProps } from '../codec/object-codec.js';
+import { nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
-import { rulesOf, withRules } from './object-rules.js';
+import { rulesOf, strictShape, withRules } from './object-rules.js';
 
 function objectName(props: t.Props): string {
   return `{ ${Object.entries(props)
@@ -22,27 +22,20 @@ function objectName(props: t.Props): string {
  */
 export function object<P extends t.Props>(props: P, name?: string): ObjectCodec<P> {
   if (isCodec(props)) throw new TypeError('Expected an object of codecs, received a codec');
-  return buildObject(objectShape(props, false), name ?? (() => objectName(props)), props);
+  return buildObject(shapeOfProps(props, false), name ?? (() => objectName(props)), props);
 }
 
 export function partialOf(props: t.Props, name: string | undefined): any {
   const makeName = (): string => `Partial<${objectName(props)}>`;
-  return build(objectShape(props, true), name ?? makeName, { _tag: 'PartialType', props });
+  return build(shapeOfProps(props, true), name ?? makeName, { _tag: 'PartialType', props });
 }
 
-function exactShape(codec: t.Any, props: t.Props, strict: boolean): Shape {
-  const shape: Shape = {
-    type: 'exact',
-    inner: nodeOf(codec),
-    keys: new Set(Object.keys(props)),
-    strict,
-  };
-  const rules = rulesOf(shape.inner);
+function exactShape(codec: t.Any, props: t.Props, unknownKeys: 'strip' | 'refuse'): Shape {
+  const rules = rulesOf(nodeOf(codec));
+  if (!rules.includes('refuse')) return strictShape(codec, props, unknownKeys);
   // A part that is strict by itself would refuse the keys of the other parts.
-  const hasStrictPart = rules.some((rule) => rule.type === 'exact' && rule.strict);
-  if (!hasStrictPart) return shape;
-  const inner = nodeOf(withRules(object(props), rules));
-  return strict ? inner.shape : { ...shape, inner };
+  const whole = withRules(object(props), rules);
+  return unknownKeys === 'refuse' ? nodeOf(whole).shape : strictShape(whole, props, unknownKeys);
 }
 
 /**
@@ -60,7 +53,7 @@ export function exact<C extends ObjectLike>(
     codec._tag === 'InterfaceType'
       ? `{|${objectName(props).slice(1, -1)}|}`
       : `Exact<${codec.name}>`;
-  return build(exactShape(codec, props, false), name ?? makeName, {
+  return build(exactShape(codec, props, 'strip'), name ?? makeName, {
     _tag: 'ExactType',
     type: codec,
   });
@@ -84,5 +77,5 @@ export function exactStrict<P extends t.Props, C extends t.InterfaceType<P, any,
 export function exactStrict<C extends ObjectLike>(codec: C): ObjectCodec<PropsOf<C>>;
 export function exactStrict(codec: t.Any): unknown {
   const props = propsOf(codec);
-  return buildObject(exactShape(codec, props, true), () => `exactStrict(${codec.name})`, props);
+  return buildObject(exactShape(codec, props, 'refuse'), () => `exactStrict(${codec.name})`, props);
 }

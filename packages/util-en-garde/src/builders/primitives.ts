@@ -1,10 +1,11 @@
 import type * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
 import { Kind } from '../engine/kinds.js';
+import { guardShape, kindShape } from '../engine/rules/leaves.js';
 import type { Keywords } from '../engine/shape.js';
 
 function ofKind(kinds: Kind, name: string, tag: string): any {
-  return build({ type: 'kind', kinds }, name, { _tag: `${tag}Type` });
+  return build(kindShape(kinds), name, { _tag: `${tag}Type` });
 }
 
 /** A codec for the values of some kinds that pass one of our own tests. */
@@ -14,7 +15,7 @@ export function guarded(
   test: (value: any) => unknown,
   keywords?: Keywords,
 ): any {
-  return build({ type: 'guard', kinds, test, keywords }, name);
+  return build(guardShape(kinds, test, keywords), name);
 }
 
 function isValidDate(value: object): boolean {

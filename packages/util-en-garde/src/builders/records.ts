@@ -1,10 +1,13 @@
 import type * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
-import { possibleKinds } from '../engine/analysis.js';
+import { profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import { NODE, nodeOf } from '../engine/node.js';
+import { NODE, nodeOf } from '../engine/node-of.js';
 import { Direction } from '../engine/run.js';
 import { isPresent } from '../engine/properties.js';
+import { checkShape } from '../engine/rules/checks.js';
+import { collectionShape } from '../engine/rules/collections.js';
+import { recordShape } from '../engine/rules/records.js';
 import type { Shape } from '../engine/shape.js';
 import { expectedOf } from '../issues/expected.js';
 import { collect, type Described, literalValues } from '../issues/structure.js';
@@ -58,7 +61,7 @@ export function partialRecord<D extends t.Mixed, C extends t.Mixed>(
 ): Codec<
   t.DictionaryType<D, C, { [K in D['_A']]?: C['_A'] }, { [K in D['_O']]?: C['_O'] }, unknown>
 > {
-  const shape: Shape = { type: 'record', key: nodeOf(domain), item: nodeOf(codomain) };
+  const shape = recordShape(nodeOf(domain), nodeOf(codomain), 'strip');
   return buildRecord(shape, domain, codomain, name);
 }
 
@@ -81,8 +84,8 @@ export function fullRecord<D extends t.Mixed, C extends t.Mixed>(
     keys.filter((key) => !isPresent(value, key)).map((key) => ({ code: 'missing', path: [key] }));
   // An object lets a key be absent when its codec accepts `undefined`.
   const shape: Shape =
-    possibleKinds(nodeOf(codomain), Direction.Is) & Kind.Undefined
-      ? { type: 'check', inner, checks: [findAbsent], narrows: true, keywords: { required: keys } }
+    profileOf(nodeOf(codomain), Direction.Is).kinds & Kind.Undefined
+      ? checkShape({ inner, checks: [findAbsent], narrows: true, keywords: { required: keys } })
       : inner.shape;
   return buildRecord(shape, domain, codomain, name);
 }
@@ -98,7 +101,7 @@ export function map<K extends t.Mixed, V extends t.Mixed>(
   value: V,
   name?: string,
 ): Codec<t.Type<Map<K['_A'], V['_A']>, Map<K['_O'], V['_O']>>> {
-  const shape: Shape = { type: 'collection', key: nodeOf(key), item: nodeOf(value) };
+  const shape = collectionShape(nodeOf(key), nodeOf(value));
   return build(shape, name ?? (() => `Map<${key.name}, ${value.name}>`));
 }
 
@@ -112,5 +115,5 @@ export function set<C extends t.Mixed>(
   item: C,
   name?: string,
 ): Codec<t.Type<Set<C['_A']>, Set<C['_O']>>> {
-  return build({ type: 'collection', item: nodeOf(item) }, name ?? (() => `Set<${item.name}>`));
+  return build(collectionShape(undefined, nodeOf(item)), name ?? (() => `Set<${item.name}>`));
 }

@@ -2,12 +2,14 @@ import type * as t from 'io-ts';
 import { requireFunction } from '../codec/arguments.js';
 import { showStructure } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
-import { type Node, nodeOf } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { lazyShape } from '../engine/rules/recursion.js';
 
 function deferred(name: string, tag: string, define: () => t.Any): any {
   let node: Node | undefined;
   const resolve = (): Node => (node ??= nodeOf(define()));
-  return showStructure(build({ type: 'lazy', resolve }, name), {
+  return showStructure(build(lazyShape(resolve), name), {
     _tag: tag,
     get type() {
       return resolve().codec;

@@ -2,7 +2,8 @@ import * as t from 'io-ts';
 import { requireFunction } from '../codec/arguments.js';
 import { Codec } from '../codec/codec.js';
 import type { StandardIssue, StandardResult, StandardSchema } from '../codec/standard-schema.js';
-import { refusePromise } from '../engine/state.js';
+import { refusePromise } from '../engine/callbacks.js';
+import { HAS_DEFAULT } from '../engine/rules/foreign.js';
 import { kindName } from '../issues/text.js';
 
 function toError(issue: StandardIssue, input: any, root: t.Context): t.ValidationError {
@@ -62,5 +63,7 @@ export function fromStandard<S extends StandardSchema>(
       ? t.failures(result.issues.map((issue) => toError(issue, value, context)))
       : t.success(result.value);
   };
-  return new Codec(new t.Type(name ?? `${standard.vendor} schema`, is, validate, t.identity));
+  const type = new t.Type(name ?? `${standard.vendor} schema`, is, validate, t.identity);
+  Object.assign(type, { [HAS_DEFAULT]: true });
+  return new Codec(type);
 }

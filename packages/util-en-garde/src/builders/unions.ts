@@ -3,8 +3,12 @@ import { requireArgument } from '../codec/arguments.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { Side } from '../codec/inference.js';
 import { unionName } from '../codec/methods.js';
-import { tagsOf } from '../engine/discriminant.js';
-import { type Node, nodeOf } from '../engine/node.js';
+import { profileOf } from '../engine/facts.js';
+import { Kind } from '../engine/kinds.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { intersectionShape } from '../engine/rules/intersections.js';
+import { unionShape } from '../engine/rules/unions.js';
 import { Direction } from '../engine/run.js';
 import { expectedLiterals } from '../issues/expected.js';
 import { tagValues } from '../issues/structure.js';
@@ -18,7 +22,7 @@ export function nodesOf(codecs: readonly t.Any[]): Node[] {
 
 function buildUnion(types: readonly t.Any[], name?: string, tag?: string): any {
   const makeName = (): string => unionName(types);
-  return build({ type: 'union', members: nodesOf(types), tag }, name ?? makeName, {
+  return build(unionShape(nodesOf(types), Kind.None, tag), name ?? makeName, {
     _tag: 'UnionType',
     types,
   });
@@ -89,7 +93,7 @@ export function taggedUnion(tag: string, members: readonly t.Any[], name?: strin
     let values: readonly unknown[] | undefined;
     try {
       // A tag with a default shows no structure, and only the engine sees its literal.
-      values = tagValues(member, tag) ?? tagsOf(nodeOf(member), Direction.Is).get(tag);
+      values = tagValues(member, tag) ?? profileOf(nodeOf(member), Direction.Is).tags?.get(tag);
     } catch {
       // A lazy member that refers to a later declaration cannot be read yet.
       return;
@@ -146,7 +150,7 @@ export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
 ): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
 export function intersection(codecs: readonly t.Any[], name?: string): unknown {
   const makeName = (): string => `(${codecs.map((codec) => codec.name).join(' & ')})`;
-  return build({ type: 'intersection', members: nodesOf(codecs) }, name ?? makeName, {
+  return build(intersectionShape(nodesOf(codecs)), name ?? makeName, {
     _tag: 'IntersectionType',
     types: codecs,
   });

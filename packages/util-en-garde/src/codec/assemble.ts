@@ -1,12 +1,11 @@
 // The boundary where typed codecs meet the untyped engine.
 import { identity } from 'io-ts';
 import type * as t from 'io-ts';
-import { NODE, Node, nodeOf } from '../engine/node.js';
-import { Direction } from '../engine/run.js';
+import { Node, Trait } from '../engine/node.js';
+import { NODE, nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
-import { Trait } from '../engine/traits.js';
 import { isTagged, type Structure } from '../issues/structure.js';
-import { is, runOrThrow, validate } from './results.js';
+import { encode, is, validate } from './results.js';
 
 /** A name, or a way to make it. The name of a large codec is long, and seldom read. */
 export type Name = string | (() => string);
@@ -21,8 +20,8 @@ function attach(codec: any, shape: Shape): Node {
     validate(node, value, context);
   // io-ts compares with its `identity` to skip encoding a container.
   codec.encode = node.encode =
-    node.traits & (Trait.Encodes | Trait.Unsettled)
-      ? (value: unknown) => runOrThrow(node, Direction.Encode, value)
+    node.traits & (Trait.Encodes | Trait.Recurses)
+      ? (value: unknown) => encode(node, value)
       : identity;
   return node;
 }

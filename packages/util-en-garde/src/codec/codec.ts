@@ -1,6 +1,6 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- the static block defines the members */
 import * as t from 'io-ts';
-import { nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
 import type { Structure } from '../issues/structure.js';
 import { adopt, assemble, type Name } from './assemble.js';

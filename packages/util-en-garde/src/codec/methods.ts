@@ -1,14 +1,22 @@
 import * as t from 'io-ts';
-import { isAskedAboutAbsence } from '../engine/analysis.js';
+import { refusePromise } from '../engine/callbacks.js';
+import { DECODING, execute } from '../engine/execute.js';
+import { isAskedAboutAbsence } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import { Node, nodeOf } from '../engine/node.js';
+import { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { annotatedShape } from '../engine/rules/annotations.js';
+import { checkShape } from '../engine/rules/checks.js';
+import { pipeShape } from '../engine/rules/conversions.js';
+import { recoverShape } from '../engine/rules/defaults.js';
+import { foreignShape } from '../engine/rules/foreign.js';
+import { unionShape } from '../engine/rules/unions.js';
 import type { Limits, Shape, ShapeOf } from '../engine/shape.js';
-import { refusePromise } from '../engine/state.js';
 import type { Problem } from '../issues/problem.js';
 import { shorten } from '../issues/text.js';
 import { requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
-import { assertDecode, safeDecode } from './results.js';
+import { orThrow, safely } from './results.js';
 import { supplyOf } from './supply.js';
 
 // A codec that uses another twice has a name twice as long, so names can grow exponentially.
@@ -27,7 +35,7 @@ export function gate(
   requireFunction(predicate, 'a predicate');
   const check = (value: unknown): unknown =>
     refusePromise(predicate(value)) ? undefined : problem;
-  return { type: 'check', inner, checks: [check], narrows: true };
+  return checkShape({ inner, checks: [check], narrows: true });
 }
 
 /** A codec with the name and the structure of `source`, and another shape. */
@@ -70,11 +78,7 @@ export function defineMethods(own: object, plain: object): void {
     (codec: t.Any): unknown => {
       const types = [codec, ...others];
       const members = types.map((type) => nodeOf(type));
-      const shape: Shape = {
-        type: 'union',
-        members,
-        keeps: isAskedAboutAbsence(members[0]) ? Kind.None : absent,
-      };
+      const shape = unionShape(members, isAskedAboutAbsence(members[0]) ? Kind.None : absent);
       return Object.assign(
         assemble(plain, shape, () => unionName(types)),
         { _tag: 'UnionType', types },
@@ -85,7 +89,7 @@ export function defineMethods(own: object, plain: object): void {
   const decoderOf = (codec: t.Any): Node => {
     if (Object.getPrototypeOf(codec) === own) return nodeOf(codec);
     const decoder = new t.Type(codec.name, codec.is, (value) => codec.decode(value), codec.encode);
-    return new Node({ type: 'foreign', codec: decoder }, codec);
+    return new Node(foreignShape(decoder), codec);
   };
 
   const annotate = (codec: t.Any, notes: Partial<ShapeOf<'annotated'>>): unknown => {
@@ -93,24 +97,24 @@ export function defineMethods(own: object, plain: object): void {
     // Notes share one shape, so that a later one replaces an earlier one of its kind.
     const earlier = inner.shape.type === 'annotated' ? inner.shape : undefined;
     const limits = (earlier?.limits || notes.limits) && { ...earlier?.limits, ...notes.limits };
-    return derive(own, codec, { type: 'annotated', inner, ...earlier, ...notes, limits });
+    return derive(own, codec, annotatedShape({ inner, ...earlier, ...notes, limits }));
   };
 
   const recover = (codec: t.Any, when: 'missing' | 'invalid', given: unknown): unknown =>
     assemble(
       plain,
-      { type: 'recover', inner: nodeOf(codec), when, ...supplyOf(given) },
+      recoverShape({ inner: nodeOf(codec), when, ...supplyOf(given) }),
       () => codec.name,
     );
 
   defineOnDemand(own, {
     assertDecode(codec) {
       const node = decoderOf(codec);
-      return (value: unknown) => assertDecode(node, value);
+      return (value: unknown) => orThrow(node, value, execute(value, node, DECODING));
     },
     safeDecode(codec) {
       const node = decoderOf(codec);
-      return (value: unknown) => safeDecode(node, value);
+      return (value: unknown) => safely(node, value, execute(value, node, DECODING));
     },
     '~standard': (codec) => ({
       version: 1,
@@ -141,12 +145,12 @@ export function defineMethods(own: object, plain: object): void {
       return { name: this.name };
     },
     pipe(next: t.Any, name?: string) {
-      const shape: Shape = { type: 'pipe', from: nodeOf(this), to: nodeOf(next) };
+      const shape = pipeShape(nodeOf(this), nodeOf(next));
       return assemble(plain, shape, name ?? (() => `pipe(${this.name}, ${next.name})`));
     },
     check(...checks: ((value: unknown) => unknown)[]) {
       for (const check of checks) requireFunction(check, 'a check');
-      return derive(own, this, { type: 'check', inner: nodeOf(this), checks });
+      return derive(own, this, checkShape({ inner: nodeOf(this), checks }));
     },
     refine(predicate: (value: unknown) => boolean, message = 'failed a refinement') {
       requireMessage(message);

@@ -1,18 +1,19 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- the static block defines the members */
 import * as t from 'io-ts';
-import { Node, nodeOf } from '../engine/node.js';
-import { Direction } from '../engine/run.js';
+import { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { checkShape } from '../engine/rules/checks.js';
+import { objectShape } from '../engine/rules/objects.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
-import { hasTrait, Trait } from '../engine/traits.js';
 import type { Check } from '../issues/problem.js';
 import { quote } from '../issues/text.js';
 import { requireFunction } from './arguments.js';
 import { adopt, assemble, type Name } from './assemble.js';
 import { Codec } from './codec.js';
+import { create } from './create.js';
 import type { Side } from './inference.js';
 import type { Methods } from './method-types.js';
 import { defineMethods, defineOnDemand, derive } from './methods.js';
-import { is, runOrThrow, safeDecode } from './results.js';
 
 type RequiredKey<P extends t.Props, S extends Side> = {
   [K in keyof P]: undefined extends P[K][S] ? never : K;
@@ -94,8 +95,13 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
     check: Check<ObjectOf<Pick<P, Key>, '_A'>, Code>,
   ): ObjectCodec<P> {
     requireFunction(check, 'a check');
-    const subset = new Node(objectShape(pickProps(this.props, keys), false), this);
-    const shape: Shape = { type: 'check', inner: nodeOf(this), checks: [check], subset };
+    const inner = nodeOf(this);
+    const shape = checkShape({
+      inner,
+      checks: [check],
+      keys: Object.keys(pickProps(this.props, keys)),
+      standIn: hidesFields(inner) ? new Node(shapeOfProps(this.props, false), this) : undefined,
+    });
     return derive(ObjectCodec.prototype, this, shape);
   }
 
@@ -109,18 +115,24 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
   }
 }
 
-/** Decodes where it can, which strips and fills in, but never converts a value a second time. */
-function create(node: Node, value: unknown): unknown {
-  if (!hasTrait(node, Trait.Converts)) {
-    const result = safeDecode(node, value);
-    if (result.success) return result.value;
-  }
-  return is(node, value) ? value : runOrThrow(node, Direction.Decode, value);
+/** Whether a failure of this node leaves unsaid which fields were valid, as a foreign type's does. */
+function hidesFields({ shape }: Node): boolean {
+  if (shape.type === 'intersection')
+    return shape.members.length > 1 || hidesFields(shape.members[0]);
+  if (shape.type === 'check') return !shape.narrows && !shape.keys && hidesFields(shape.inner);
+  return shape.type === 'annotated' ? hidesFields(shape.inner) : shape.type === 'foreign';
 }
 
-export function objectShape(props: t.Props, partial: boolean): ShapeOf<'object'> {
-  const fields = Object.keys(props).map((key) => ({ key, node: nodeOf(props[key], key) }));
-  return { type: 'object', fields, partial };
+export function shapeOfProps(props: t.Props, isOptional: boolean): ShapeOf<'object'> {
+  return objectShape(
+    Object.keys(props).map((key) => ({
+      key,
+      wireKey: key,
+      node: nodeOf(props[key], key),
+      isOptional,
+    })),
+    'keep',
+  );
 }
 
 export function pickProps(props: t.Props, keys: readonly PropertyKey[]): t.Props {

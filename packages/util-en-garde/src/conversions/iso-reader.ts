@@ -1,5 +1,5 @@
 import { dayExists } from '../checks/grammars/calendar.js';
-import type { Refusal } from '../engine/interpreter/conversions.js';
+import type { Refusal } from '../engine/rules/conversions.js';
 import type { Fail } from './built-in.js';
 
 const enum Code {

@@ -1,75 +1,83 @@
+import type * as t from 'io-ts';
+import { countOf } from '../issues/bundles.js';
 import { createFault, descend, type Fault, mismatch, type Role } from '../issues/fault.js';
 import type { Node } from './node.js';
-import { type Direction, enter, runnerOf } from './run.js';
-import { state } from './state.js';
+import { Mode, type Run } from './run.js';
+
+/** Why a container that holds a failure looks no further, if it does not. */
+export const enum Stop {
+  No,
+  Verdict,
+  TooManyIssues,
+  /** No union, fallback or lenient array goes on after this one either. */
+  TooDeep,
+}
 
 /** What a runner returns in place of a value. */
 export class Failure {
-  declare readonly faults: Fault[];
-  /** The decoded value, when only checks refused it, so that later checks can run too. */
-  declare checked: { readonly value: unknown } | undefined;
-  /** The fields that were invalid before any rule on several fields added to the faults. */
-  declare invalid: Set<unknown> | undefined;
+  declare faults: Fault[];
+  /** How many issues it counts as, toward the limit. */
+  declare count: number;
+  declare stop: Stop;
+  /** The limit at which the list was cut, once it has been. */
+  declare cutAt: number | undefined;
+  /** The value as far as it was decoded, for later checks: all of it, or all but some fields. */
+  declare decoded: { readonly value: unknown; readonly invalidKeys?: string[] } | undefined;
+  /** Its io-ts errors, once they are laid out. */
+  declare errors: t.Errors | undefined;
 
-  constructor(faults: Fault[]) {
+  constructor(faults: Fault[], stop = Stop.No) {
     this.faults = faults;
-    this.checked = this.invalid = undefined;
+    this.count = countOf(faults);
+    this.stop = stop;
+    this.cutAt = this.decoded = this.errors = undefined;
   }
 }
 
-/** The failure that records nothing. Nothing is ever added to it, since the run has halted. */
-export const HALTED = new Failure([]);
+/** The failure of every run that wants only a verdict. Nothing is ever added to it. */
+export const REFUSED = /* @__PURE__ */ new Failure([], Stop.Verdict);
+
+/** Where a container's runner takes over from generated code, which has met something unusual. */
+export interface Handover {
+  /** The children before this one have passed, and `result` has taken in their changes. */
+  readonly index: number;
+  readonly result: unknown;
+  /** That of the child at `index`, if it has run. */
+  readonly failure: Failure | undefined;
+}
 
 /** Without a code, the failure is that the value is not what the node describes at all. */
 export function fail(
-  node: Node,
   value: unknown,
+  node: Node,
+  run: Run,
   code?: string,
   message?: string,
   details?: unknown,
 ): Failure {
-  if (--state.budget < 0) return HALTED;
-  const { codec } = node;
-  const refusal = (node.refusal ??= mismatch(codec, node));
+  if (run.mode < Mode.Issues) return REFUSED;
+  const usual = (node.mismatch ??= mismatchOf(node));
+  const { codec } = usual;
   return new Failure([
     code === undefined
-      ? createFault(refusal.code, value, codec, refusal.expected, undefined, refusal.details)
-      : createFault(code, value, codec, refusal.expected, message, details),
+      ? createFault(usual.code, value, codec, usual.expected, undefined, usual.details)
+      : createFault(code, value, codec, usual.expected, message, details),
   ]);
 }
 
-/** Fails with as many of these faults as the budget has room for. */
-export function failWith(faults: Fault[]): Failure {
-  const room = state.budget;
-  state.budget -= faults.length;
-  return new Failure(faults.length > room ? faults.slice(0, Math.max(room, 0)) : faults);
+function mismatchOf({ shape, codec }: Node): Fault {
+  return mismatch((shape.type === 'object' && shape.reportsAs) || codec, shape);
 }
 
-export function failTooDeep(node: Node, value: unknown): Failure {
-  const { maxDepth } = state;
+/** It is recorded in every mode, since whoever asked for a verdict has to pass it on. */
+export function failTooDeep(value: unknown, node: Node, run: Run, maxDepth: number): Failure {
   const message = `cyclic, or nested too deeply (maxDepth is ${maxDepth})`;
-  const failure = fail(node, value, 'too_deep', message, { maxDepth });
-  state.tooDeep = true;
-  state.budget = -1;
-  return failure;
+  const { faults } = fail(value, node, run.as(Mode.Issues), 'too_deep', message, { maxDepth });
+  return new Failure(faults, Stop.TooDeep);
 }
 
-/** Whether a failure must end the run, however a union, fallback or lenient array would go on. */
-export function isFatal(): boolean {
-  return state.tooDeep && state.depth > 0;
-}
-
-/** Adds a failure to a container's result so far. */
-export function join(result: unknown, failure: Failure): Failure {
-  if (!(result instanceof Failure)) return failure;
-  for (let index = 0; index < failure.faults.length; index++)
-    result.faults.push(failure.faults[index]);
-  return result;
-}
-
-/** Adds the failure of the child at `key` of `holder` to a container's result so far. */
-export function failAt(
-  result: unknown,
+/** Records that a failure is that of the child at `key` of `holder`. */
+export function inside(
   failure: Failure,
   holder: unknown,
   key: string | number,
@@ -77,28 +85,40 @@ export function failAt(
   child: Node,
   actual: unknown,
 ): Failure {
-  if (failure !== HALTED) {
-    descend(failure.faults, { key, role, codec: child.codec, actual }, holder);
-    failure.checked = failure.invalid = undefined;
-  }
-  return join(result, failure);
+  if (failure === REFUSED) return failure;
+  descend(failure.faults, { key, role, codec: child.codec, actual }, holder);
+  return undecoded(failure);
 }
 
-/** Runs a node without its failure counting against the run. By default it records nothing. */
-export function attempt(
-  value: unknown,
-  node: Node,
-  direction: Direction,
-  key?: string | number,
-  budget = 0,
-): unknown {
-  const { budget: outer, context } = state;
-  const deferred = state.deferred.length;
-  state.budget = budget;
-  const run = key === undefined ? runnerOf(node, direction) : enter(value, node, direction, key);
-  const result = run(value, node, direction);
-  state.context = context;
-  if (state.deferred.length > deferred && state.budget < budget) state.deferred.length = deferred;
-  state.budget = outer;
-  return result;
+/** What a failure had decoded is of no use to the checks around a container or a conversion. */
+export function undecoded(failure: Failure): Failure {
+  if (failure !== REFUSED) failure.decoded = undefined;
+  return failure;
+}
+
+/** Adds a child's failure to those that its container has so far. */
+export function join(all: Failure | undefined, failure: Failure, run: Run): Failure {
+  if (all === undefined) {
+    all = failure;
+  } else {
+    for (let index = 0; index < failure.faults.length; index++)
+      all.faults.push(failure.faults[index]);
+    all.count += failure.count;
+    all.stop = failure.stop;
+    all.cutAt = failure.cutAt;
+  }
+  if (all.stop === Stop.No && run.found + all.count > run.maxIssues) all.stop = Stop.TooManyIssues;
+  return all;
+}
+
+/** The run for a container's next child, whose faults count after those that it holds. */
+export function after(failure: Failure | undefined, run: Run): Run {
+  if (failure === undefined) return run;
+  const next = run.copy();
+  next.found += failure.count;
+  return next;
+}
+
+export function isTooDeep(result: unknown): result is Failure {
+  return result instanceof Failure && result.stop === Stop.TooDeep;
 }

@@ -1,71 +1,127 @@
-import * as t from 'io-ts';
+import type * as t from 'io-ts';
 import type { Fault } from '../issues/fault.js';
-import { kindName, quote } from '../issues/text.js';
-import { interpreterOf } from './interpreter/index.js';
-import { Kind, kindsOf, passingKindsOf } from './kinds.js';
-import type { Run } from './run.js';
-import type { Shape, ShapeOf } from './shape.js';
-import { type Trait, traitsOf } from './traits.js';
+import { Kind } from './kinds.js';
+import type { Direction, Runner } from './run.js';
+import type { Field, Shape, ShapeOf, ShapeType } from './shape.js';
 
-/** A codec as the engine sees it: its shape, and what has been worked out from that. */
-export class Node<Type extends Shape['type'] = Shape['type']> {
+/** Facts about a shape and everything inside it. */
+export const enum Trait {
+  None = 0,
+  /** Decoding may give another value than it got. */
+  Changes = 1,
+  /** So may decoding a value that is decoded already. */
+  Converts = 2,
+  /** So may encoding. */
+  Encodes = 4,
+  CallsBack = 8,
+  /** Something inside has to be told its place in the input. */
+  NeedsPlace = 16,
+  /** Several nodes inside may go through the same value. */
+  Forks = 32,
+  Recurses = 64,
+  /** It holds an asynchronous check. */
+  Awaits = 128,
+  /** It holds a conversion that cannot be reversed. */
+  OneWay = 256,
+  /** The traits above are also those of a container. The two below stop at one. */
+  Inherited = 511,
+  /** It has a default or a fallback for `undefined`. */
+  HasDefault = 512,
+  /** It shows `undefined` to a foreign type, which may turn it into something else. */
+  AsksForeign = 1024,
+}
+
+/** What a node might accept in one direction. It refuses everything else. */
+export interface Profile {
+  readonly kinds: Kind;
+  readonly literals?: readonly unknown[] | undefined;
+  /** For each key of an object that it holds to a set of literals, that set. */
+  readonly tags?: ReadonlyMap<string, readonly unknown[]>;
+  /** The keys that it declares for every object. */
+  readonly keys?: readonly string[];
+}
+
+/**
+ * What a child is given: the `whole` value of its parent, the `result` of an earlier child, any
+ * `key` or `item` of a container, the item at an index, or a field.
+ */
+export type Link = 'whole' | 'result' | 'key' | 'item' | number | Field;
+
+/** All that the engine knows of one type of shape. */
+export interface Family<Type extends ShapeType> {
+  /** What to replace in the shape so that it has other children. */
+  mapChildren?(shape: ShapeOf<Type>, change: (child: Node, link: Link) => Node): object;
+  traits?(shape: ShapeOf<Type>): Trait;
+  /** The kinds that it is sure to accept unchanged. */
+  passing?(shape: ShapeOf<Type>): Kind;
+  /** For a wrapper, the child that meets the value first, and whose profile it then has. */
+  front?(shape: ShapeOf<Type>, direction: Direction): Node | undefined;
+  profile?(shape: ShapeOf<Type>, direction: Direction): Profile;
+  /** By direction. They define the behaviour; the compiler only speeds it up. */
+  readonly runners: readonly Runner[];
+}
+
+/** A codec as the engine sees it: its shape, the facts known of it, and its runners. */
+export class Node<Type extends ShapeType = ShapeType> {
   declare readonly shape: ShapeOf<Type>;
   /** The codec that contexts and issues name. */
   declare readonly codec: t.Any;
-  /** It accepts no other kinds. */
-  declare readonly kinds: Kind;
   /** It accepts these kinds unchanged, so its parent need not ask. */
   declare readonly passing: Kind;
-  declare traits: Trait;
-  /** The interpreter's runner for its shape, until the compiler replaces it. */
-  declare run: Run;
-  /** Once compiled, a quick test that holds only for values that it accepts unchanged. */
-  declare screen: ((value: unknown) => boolean) | undefined;
+  /** Known when it is declared, so without the traits of what is behind a `lazy`. */
+  declare readonly traits: Trait;
+  /** With them, or -1 until `hasTrait` has looked. */
+  declare allTraits: number;
+  /** Its family's, until the compiler replaces them. */
+  declare runners: readonly Runner[];
   /** How much work it has done, or -1 once it needs no more watching. */
   declare heat: number;
-  /** Whatever its runner keeps between runs. */
-  declare plan: any;
+  /** By direction, what its runner has worked out. */
+  declare plans: unknown[] | undefined;
+  declare profiles: Profile[] | undefined;
   /** The fault that it gives any value of the wrong kind, to copy from. */
-  declare refusal: Fault | undefined;
+  declare mismatch: Fault | undefined;
   /** The codec's own functions, to notice when a subclass has replaced one. */
   declare is: unknown;
   declare validate: unknown;
   declare encode: unknown;
 
   constructor(shape: Shape, codec: t.Any) {
+    const { family } = shape;
     this.shape = shape as ShapeOf<Type>;
     this.codec = codec;
-    this.kinds = kindsOf(shape);
-    this.passing = passingKindsOf(shape);
-    this.traits = traitsOf(shape);
-    this.run = interpreterOf(shape);
+    this.passing = family.passing?.(shape) ?? Kind.None;
+    this.traits = family.traits?.(shape) ?? Trait.None;
+    this.allTraits = this.traits & Trait.Recurses ? -1 : this.traits;
+    this.runners = family.runners;
     this.heat = 0;
-    this.screen = this.plan = this.refusal = this.is = this.validate = this.encode = undefined;
+    this.plans = this.profiles = this.mismatch = this.is = this.validate = this.encode = undefined;
   }
 }
 
-/** Where a codec of ours keeps its node. A clone copies it, which `nodeOf` sees through. */
-export const NODE = Symbol('node');
+/** A shape like this one, with other children. What is behind a `lazy` changes when it is reached. */
+export function mapChildren<S extends Shape>(
+  shape: S,
+  change: (child: Node, link: Link) => Node,
+): S {
+  return { ...shape, ...shape.family.mapChildren?.(shape, change) };
+}
 
-// `.nullable` and `.optional` are unions with these two of io-ts's own.
-const foreignNodes = new WeakMap<object, Node>([
-  [t.null, new Node({ type: 'kind', kinds: Kind.Null }, t.null)],
-  [t.undefined, new Node({ type: 'kind', kinds: Kind.Undefined }, t.undefined)],
-]);
+/** The nodes directly inside a shape. What is behind a `lazy` is not among them. */
+export function childrenOf(shape: Shape, isWanted?: (link: Link) => boolean): Node[] {
+  const children: Node[] = [];
+  shape.family.mapChildren?.(shape, (child, link) => {
+    if (isWanted?.(link) ?? true) children.push(child);
+    return child;
+  });
+  return children;
+}
 
-/** `key` says where the codec was declared, should it turn out not to be one. */
-export function nodeOf(codec: t.Any & { readonly [NODE]?: Node }, key?: string): Node {
-  const node = codec?.[NODE];
-  if (node?.codec === codec && node) {
-    const { is, validate, encode } = node;
-    if (validate === codec.validate && is === codec.is && encode === codec.encode) return node;
-  }
-  if (typeof codec?.validate !== 'function' || typeof codec.is !== 'function') {
-    const hint = codec === undefined ? '. If it is declared later, wrap it in eg.lazy' : '';
-    const place = key === undefined ? '' : ` for ${quote(key)}`;
-    throw new TypeError(`Expected a codec${place}, received ${kindName(codec)}${hint}`);
-  }
-  if (!foreignNodes.has(codec))
-    foreignNodes.set(codec, new Node({ type: 'foreign', codec }, codec));
-  return foreignNodes.get(codec)!;
+/** What a runner works out once for each direction, when it first needs it. */
+export function planOf<N extends Node<any>, Plan>(
+  node: N,
+  direction: Direction,
+  make: (node: N, direction: Direction) => Plan,
+): Plan {
+  return ((node.plans ??= [])[direction] ??= make(node, direction)) as Plan;
 }

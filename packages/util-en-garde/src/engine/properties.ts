@@ -9,15 +9,23 @@ export function isObject(value: unknown): value is Properties {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** The data of an instance, such as an Error's stack, may be in keys that are not enumerable. */
+/** A quick test that holds for most objects of no class. */
 export function isBareObject(object: object): boolean {
   return object.constructor === Object;
 }
 
-/** Whether a value is the Promise or Response that the data is still inside of. */
-export function isUnopened(value: object): boolean {
-  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-  return tag !== undefined && (tag === 'Promise' || tag === 'Response');
+const HIDING = ['Promise', 'Response', 'Request', 'FormData', 'URLSearchParams', 'Headers'];
+
+/** Whether a value is a container, such as a Promise, whose data is not in its properties. */
+export function hidesData(value: object): boolean {
+  const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  return tag !== undefined && HIDING.includes(tag);
+}
+
+/** Whether an object is an instance of no class, in this realm or another. */
+export function isPlain(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Own keys and a class's getters are present. The members of `Object.prototype` are not. */
@@ -60,11 +68,11 @@ export function write(object: Properties, key: string, value: unknown): void {
 export function copyHidden(
   copy: Properties,
   source: Properties,
-  keys: Iterable<string>,
+  keys: readonly { readonly key: string; readonly name: string }[],
 ): Properties {
-  for (const key of keys) {
-    const value = Object.hasOwn(copy, key) ? undefined : read(source, key);
-    if (value !== undefined) write(copy, key, value);
+  for (const { key, name } of keys) {
+    const value = Object.hasOwn(copy, name) ? undefined : read(source, key);
+    if (value !== undefined) write(copy, name, value);
   }
   return copy;
 }

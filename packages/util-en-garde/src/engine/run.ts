@@ -1,7 +1,7 @@
-import { appendContext, identity } from 'io-ts';
+import type * as t from 'io-ts';
+import type { Fault, Step } from '../issues/fault.js';
 import type { Node } from './node.js';
-import { state } from './state.js';
-import { hasTrait, Trait } from './traits.js';
+import type { Limits } from './shape.js';
 
 /** The three things to do with a shape. They differ at its leaves; containers serve all three. */
 export const enum Direction {
@@ -10,26 +10,116 @@ export const enum Direction {
   Encode,
 }
 
-/** Returns the value, a changed copy or a `Failure`. */
-export type Run = (value: any, node: Node<any>, direction: Direction) => unknown;
-
-// These two return the runner instead of calling it, so that they cost deep data no stack.
-
-export function runnerOf(node: Node, direction: Direction): Run {
-  return direction === Direction.Encode && !hasTrait(node, Trait.Encodes) ? identity : node.run;
+export const enum Mode {
+  /** Only whether the value is accepted. The first mistake ends the run, and is not recorded. */
+  Verdict,
+  /** The same, but an instance such as a Date or a Set does not pass for an object with no keys. */
+  StrictVerdict,
+  /** Every mistake is recorded. */
+  Issues,
+  /** The same, for a value that has had its verdict, so that no callback runs a third time. */
+  Explain,
 }
+
+/** Returns the value, a changed copy or a `Failure`. `place` is given only to nodes that need it. */
+export type Runner = (value: any, node: Node<any>, run: Run, place: Place | undefined) => unknown;
+
+/** Where a value is in the input. */
+export interface Place extends Step {
+  readonly outer: Place | undefined;
+  /** The same as an io-ts context, once a foreign type has needed it. */
+  context: t.Context | undefined;
+}
+
+/** Work that waits until it is known that its union member counts. */
+export interface Deferred {
+  readonly place: Place;
+  /** `lift` completes the paths of faults that count from `place`. */
+  readonly perform: (lift: (faults: Fault[]) => Fault[]) => void;
+}
+
+export interface AsyncCheck {
+  readonly maxIssues: number;
+  start(): Promise<Fault[]>;
+}
+
+export interface Agenda {
+  readonly deferred: Deferred[];
+  /** How many faults the deferred work holds. */
+  held: number;
+  /** Where the asynchronous checks end up, if the caller will wait for them. */
+  readonly checks: AsyncCheck[] | undefined;
+}
+
+export interface DepthLimit {
+  readonly maxDepth: number;
+  /** The depth of the run at which the limit is reached. */
+  readonly deepest: number;
+  /** Tells the runs that a foreign type goes on to start, so that none walks a cycle again. */
+  isExceeded: boolean;
+}
+
+export const DEFAULT_LIMIT = 1000;
 
 /**
- * The runner of a node that is one step inside its parent. The step is added to the context if
- * anything will read it, and the parent puts `state.context` back after the run.
+ * What one call knows. A rule that needs other settings for a child makes a copy, and never
+ * changes the run that it was given. So there is nothing to restore, and nothing to disturb.
  */
-export function enter(value: unknown, node: Node, direction: Direction, key: string | number): Run {
-  if (direction === Direction.Decode && hasTrait(node, Trait.Context)) {
-    state.context = appendContext(state.context, String(key), node.codec, value);
+export class Run {
+  declare direction: Direction;
+  declare mode: Mode;
+  declare maxIssues: number;
+  /** How many faults the containers around this value hold already. */
+  declare found: number;
+  /** How many `lazy` shapes are around this value. */
+  declare depth: number;
+  declare depthLimit: DepthLimit | undefined;
+  /** Those of the codecs around this value. A recursive codec may meet its own again. */
+  declare openLimits: ReadonlyMap<Limits, DepthLimit> | undefined;
+  /** Whether to go by the synchronous rules alone, where an asynchronous check is otherwise an error. */
+  declare skipsAsync: boolean;
+  declare agenda: Agenda | undefined;
+  /** Inside a fork, the answers that are known already. */
+  declare memory: Map<unknown, unknown> | undefined;
+  /** The copies that are asked for again and again. */
+  declare copies: Run[] | undefined;
+
+  constructor(direction: Direction, mode: Mode, outer?: Run) {
+    this.direction = direction;
+    this.mode = mode;
+    this.maxIssues = outer ? outer.maxIssues : DEFAULT_LIMIT;
+    this.found = outer ? outer.found : 0;
+    this.depth = outer ? outer.depth : 0;
+    this.depthLimit = outer?.depthLimit;
+    this.openLimits = outer?.openLimits;
+    this.skipsAsync = outer ? outer.skipsAsync : direction === Direction.Encode;
+    this.agenda = outer?.agenda;
+    this.memory = outer?.memory;
+    this.copies = undefined;
   }
-  return runnerOf(node, direction);
+
+  copy(): Run {
+    return new Run(this.direction, this.mode, this);
+  }
+
+  /** This run in another mode, or another direction. */
+  as(mode: Mode, direction = this.direction): Run {
+    if (mode === this.mode && direction === this.direction) return this;
+    return ((this.copies ??= [])[1 + mode * 3 + direction] ??= new Run(direction, mode, this));
+  }
+
+  /** This run, for a verdict. */
+  asVerdict(): Run {
+    return this.mode < Mode.Issues ? this : this.as(Mode.Verdict);
+  }
+
+  /** This run, inside one more `lazy`. */
+  deeper(): Run {
+    const copies = (this.copies ??= []);
+    if (copies[0] === undefined) (copies[0] = this.copy()).depth++;
+    return copies[0];
+  }
 }
 
-export function run(value: unknown, node: Node, direction: Direction): unknown {
-  return runnerOf(node, direction)(value, node, direction);
-}
+/** The run that is waiting for a foreign type, which may call back into a codec of ours. */
+export const foreignCall: { run: Run | undefined } = { run: undefined };

@@ -1,12 +1,7 @@
 import type * as t from 'io-ts';
 import type { Issue } from '../issues/issue.js';
 import type { Kind } from './kinds.js';
-import type { Node } from './node.js';
-
-export interface Field {
-  readonly key: string;
-  readonly node: Node;
-}
+import type { Family, Node } from './node.js';
 
 /** JSON Schema keywords that say on the wire what a function tests. */
 export type Keywords = Readonly<Record<string, unknown>>;
@@ -24,27 +19,60 @@ export interface Limits {
   readonly maxIssues?: number | undefined;
 }
 
-interface Shapes {
+/** A member's position in a union or an intersection as declared, which io-ts contexts show. */
+export interface Position {
+  readonly index: number;
+  readonly node: Node;
+}
+
+export interface FieldName {
+  readonly key: string;
+  /** The key in the encoded object. */
+  readonly wireKey: string;
+}
+
+export interface Field extends FieldName {
+  readonly node: Node;
+  /** Whether `undefined` passes whatever the node says, and gets no default, as in `eg.partial`. */
+  readonly isOptional: boolean;
+  /** In an object that stands for an intersection, the parts that declare it, outermost first. */
+  readonly via?: readonly Position[];
+}
+
+export type UnknownKeys = 'keep' | 'strip' | 'refuse';
+
+export interface Shapes {
   /** Any value of these kinds. */
   kind: { kinds: Kind };
   literal: { value: string | number | boolean };
   /** A value of these kinds that passes a test of ours, which has no side effect. */
   guard: { kinds: Kind; test: (value: any) => unknown; keywords?: Keywords | undefined };
-  /** Unknown keys pass through. In a `partial` object every field may be `undefined`. */
-  object: { fields: readonly Field[]; partial: boolean };
-  /** Refuses the keys that are not listed when `strict`, and otherwise strips them. */
-  exact: { inner: Node; keys: ReadonlySet<string>; strict: boolean };
-  /** Drops the keys that `key` refuses. */
-  record: { key: Node; item: Node };
-  /** With `onDrop`, decoding leaves out invalid items. */
-  array: { item: Node; onDrop?: (issues: Issue[]) => void };
-  /** Without `rest`, decoding strips extra items. */
-  tuple: { items: readonly Node[]; rest?: Node | undefined };
+  /** With a node for `unknownKeys`, that node decodes their values. */
+  object: {
+    fields: readonly Field[];
+    unknownKeys: UnknownKeys | Node;
+    /** The codec that an issue names for a value that is no object, where that is another. */
+    reportsAs?: t.Any | undefined;
+  };
+  /** An unknown key is one that `key` refuses. */
+  record: { key: Node; item: Node; unknownKeys: 'strip' | 'refuse' };
+  /** `items` by position, then any number of `rest`. Without `rest`, decoding strips the others. */
+  array: {
+    items: readonly Node[];
+    rest: Node | undefined;
+    /** Makes decoding leave out the invalid ones of `rest`. */
+    lenient?: { readonly onDrop: ((issues: Issue[]) => void) | undefined } | undefined;
+  };
   /** A Map, or without `key` a Set. */
-  collection: { key?: Node; item: Node };
-  /** The kinds in `keeps` are accepted before any member is asked. `tag` names the discriminant. */
-  union: { members: readonly Node[]; keeps?: Kind; tag?: string | undefined };
-  intersection: { members: readonly Node[] };
+  collection: { key: Node | undefined; item: Node };
+  /** The members that accept only the `first` kinds are asked first. `tag` names the discriminant. */
+  union: { members: readonly Node[]; first: Kind; tag: string | undefined };
+  /** An unknown key is one that is not `declared`. A sole member has no position in a context. */
+  intersection: {
+    members: readonly Node[];
+    unknownKeys: UnknownKeys;
+    declared: readonly FieldName[];
+  };
   /** One level of recursion. */
   lazy: { resolve: () => Node };
   /** Decodes with `from`, then with `to`. */
@@ -54,62 +82,50 @@ interface Shapes {
     from: Node;
     to: Node;
     decode: (value: any, fail: (message: string) => any) => unknown;
-    encode: (value: any) => unknown;
+    /** A one-way conversion has none. */
+    encode: ((value: any) => unknown) | undefined;
     /** Whether what `decode` returns is known to pass `to`. */
-    isTrusted?: boolean;
+    isTrusted: boolean;
   };
-  /**
-   * Rules on the decoded value. Later checks rely on one that `narrows` the type.
-   * With `subset`, an object shape, the rules run as soon as its fields are valid.
-   */
+  /** Maps a decoded value to another that `inner` accepts. */
+  normalize: { inner: Node; normalize: (value: any) => unknown };
+  /** Rules on the decoded value. */
   check: {
     inner: Node;
     checks: readonly ((value: any) => unknown)[];
+    /** Whether later rules rely on these, and so run only once they have passed. */
     narrows?: boolean;
-    subset?: Node;
+    /** Whether they return promises, and so run after decoding. */
+    isAsync?: boolean;
+    /** With these, they run as soon as the fields of these keys are valid. */
+    keys?: readonly string[];
+    /** Decodes those fields, where `inner` is no object of ours and cannot say which were valid. */
+    standIn?: Node | undefined;
     keywords?: Keywords;
   };
-  /** Supplies a value for one that is missing, or for any invalid one. */
+  /** Supplies a default for a missing value, or a fallback for any invalid one. */
   recover: { inner: Node; when: 'missing' | 'invalid'; supply: () => unknown; isConstant: boolean };
-  annotated: { inner: Node; message?: string; description?: string; limits?: Limits | undefined };
+  annotated: {
+    inner: Node;
+    /** Words the issues of `inner` itself. */
+    message?: string;
+    /** Words every issue at or below `inner`. */
+    mapMessage?: (issue: Issue) => string | undefined;
+    description?: string;
+    limits?: Limits | undefined;
+  };
   /** An io-ts type that we did not build. Only its own functions say what it does. */
   foreign: { codec: t.Any };
 }
 
-export type ShapeOf<Type extends keyof Shapes> = Type extends unknown
-  ? Readonly<{ type: Type } & Shapes[Type]>
+export type ShapeType = keyof Shapes;
+
+/** What a builder gives to make a shape of one type. */
+export type PartsOf<Type extends ShapeType> = Readonly<Shapes[Type]>;
+
+export type ShapeOf<Type extends ShapeType> = Type extends unknown
+  ? { readonly type: Type; readonly family: Family<any> } & PartsOf<Type>
   : never;
 
-/** What a builder records. Every reader of codecs is a `switch` on `type`. */
-export type Shape = ShapeOf<keyof Shapes>;
-
-/** The nodes directly inside a shape. What is behind a `lazy` is not among them. */
-export function childrenOf(shape: Shape): readonly Node[] {
-  switch (shape.type) {
-    case 'object':
-      return shape.fields.map(({ node }) => node);
-    case 'array':
-    case 'record':
-    case 'collection':
-      return 'key' in shape ? [shape.key, shape.item] : [shape.item];
-    case 'tuple':
-      return shape.rest ? [...shape.items, shape.rest] : shape.items;
-    case 'union':
-    case 'intersection':
-      return shape.members;
-    case 'pipe':
-    case 'convert':
-      return [shape.from, shape.to];
-    case 'exact':
-    case 'check':
-    case 'recover':
-    case 'annotated':
-      return [shape.inner];
-    case 'kind':
-    case 'literal':
-    case 'guard':
-    case 'lazy':
-    case 'foreign':
-      return [];
-  }
-}
+/** What a builder records. The function that makes each type is in its family's file in `rules/`. */
+export type Shape = ShapeOf<ShapeType>;

@@ -1,40 +1,31 @@
-import {
-  descend,
-  type Fault,
-  firstKey,
-  isMismatch,
-  mismatch,
-  Role,
-  type Step,
-  unknownTag,
-} from './fault.js';
+import { countOf } from './bundles.js';
+import { distinct } from './distinct.js';
+import { type Fault, firstKey, isMismatch, Role } from './fault.js';
 import { type Described, flatten, isNullish, partsOf, tagValues } from './structure.js';
 
-/** How one member of a union refused a value. */
-export interface Refused {
+/** A member of a union, and what it found wrong with a value. */
+export interface Tried {
   readonly codec: Described;
-  readonly position: string | number;
   readonly faults: Fault[];
+  /** Keys that it declares, beside those that its structure shows. */
+  readonly keys?: readonly string[] | undefined;
 }
 
-/** Reports a union as the member that came closest, or as one fault when none did. */
-export function explainUnion(union: Described, value: unknown, members: Refused[]): Fault[] {
+/** A key that tells the members apart, and its valid values. */
+export interface Tag {
+  readonly key: string;
+  readonly values: unknown[];
+}
+
+/** The member that came closest, if any did, or else the key whose value ruled them all out. */
+export function closestMember<Member extends Tried>(
+  value: unknown,
+  members: readonly Member[],
+): { closest?: Member | undefined; tag?: Tag } {
   let near = members.filter(({ faults }) => !faults.some(isMismatch));
   const tag = near.length > 1 ? findTag(near) : undefined;
-  if (tag) {
-    near = near.filter(({ faults }) => !faults.some((fault) => firstKey(fault) === tag.key));
-    const actual = Object(value)[tag.key];
-    if (near.length === 0) return [unknownTag(Object(value), tag.key, actual, tag.values)];
-  }
-  const best = closest(value, near);
-  if (best) {
-    const step: Step = { key: best.position, role: Role.Member, codec: best.codec, actual: value };
-    descend(best.faults, step, value);
-    return best.faults;
-  }
-  // `X.optional` reports as X does, at the union's own place.
-  const sole = soleMember(union);
-  return members.find(({ codec }) => codec === sole)?.faults ?? [mismatch(union, value)];
+  if (tag) near = near.filter(({ faults }) => !faults.some((fault) => firstKey(fault) === tag.key));
+  return tag && near.length === 0 ? { tag } : { closest: rank(value, near) };
 }
 
 /** The X of `X | null | undefined`. */
@@ -44,7 +35,7 @@ export function soleMember(union: Described): Described | undefined {
 }
 
 /** A key that every member holds to literals, and not all to the same ones. */
-function findTag(members: Refused[]): { key: string; values: unknown[] } | undefined {
+function findTag(members: Tried[]): Tag | undefined {
   for (const key of partsOf(members[0].codec).flatMap(({ props }) => Object.keys(props ?? {}))) {
     const lists = members.map(({ codec }) => tagValues(codec, key));
     const values = [...new Set(lists.flat())];
@@ -54,7 +45,7 @@ function findTag(members: Refused[]): { key: string; values: unknown[] } | undef
   return undefined;
 }
 
-function closest(value: unknown, near: Refused[]): Refused | undefined {
+function rank<Member extends Tried>(value: unknown, near: Member[]): Member | undefined {
   if (near.length < 2) return near[0];
   const ranked = near
     .map((member) => ({ member, score: score(member, value) }))
@@ -68,16 +59,20 @@ function isMissingKey({ code, depth }: Fault): boolean {
 }
 
 /** In order of weight: a limit was hit, valid keys, known keys, few faults, a deep fault. */
-function score({ codec, faults }: Refused, value: unknown): number[] {
+function score({ codec, faults, keys = [] }: Tried, value: unknown): number[] {
   const wrong = new Set(faults.map(firstKey));
-  const known = flatten(codec, 'IntersectionType')
-    .flatMap(({ props }) => Object.keys(props ?? {}))
-    .filter((key) => Object.hasOwn(Object(value), key));
+  // Nested unions are one union, so one of them stands as its own closest member does.
+  const steps = faults[0]?.steps ?? [];
+  for (let at = steps.length - 1; steps[at]?.role === Role.Member; at--) codec = steps[at].codec;
+  const shown = flatten(codec, 'IntersectionType').flatMap(({ props }) => Object.keys(props ?? {}));
+  const known = [...new Set([...shown, ...keys])].filter((key) =>
+    Object.hasOwn(Object(value), key),
+  );
   return [
     +faults.some(({ code }) => code === 'too_deep'),
     known.filter((key) => !wrong.has(key)).length,
     known.length,
-    -faults.length,
+    -countOf(distinct(faults)),
     faults[0]?.depth ?? 0,
   ];
 }

@@ -2,6 +2,7 @@ import { refinement, unknown } from 'io-ts';
 import type * as t from 'io-ts';
 import { isMap, isSet } from './collections.js';
 import { expectedLiterals, expectedOf, listLiterals } from './expected.js';
+import type { Issue } from './issue.js';
 import { type Described, isTagged, literalValues } from './structure.js';
 
 export const enum Role {
@@ -42,8 +43,27 @@ export interface Fault {
   own: boolean;
   /** The errors of a foreign codec that this fault stands for. */
   sources: t.Errors | undefined;
+  /** The functions of `mapMessages`, innermost first, and the message that they start from. */
+  wording: { readonly original: string | undefined; readonly maps: MapMessage[] } | undefined;
+  /** Makes this one stand for several. Their steps come before its own. */
+  bundle: Bundle | undefined;
   /** Where the value is in the text that it was read from. */
   position?: { readonly line: number; readonly column: number };
+}
+
+export type MapMessage = (issue: Issue) => string | undefined;
+
+interface Bundle {
+  readonly faults: readonly Fault[];
+  readonly count: number;
+  /** The outermost key that they share. */
+  readonly key: string | number | undefined;
+  readonly sources: t.Errors | undefined;
+}
+
+export function addWording(fault: Fault, map: MapMessage): void {
+  const { original, maps } = fault.wording ?? { original: fault.message, maps: [] };
+  fault.wording = { original, maps: [...maps, map] };
 }
 
 export function createFault(
@@ -55,7 +75,7 @@ export function createFault(
   details?: unknown,
 ): Fault {
   // prettier-ignore
-  return { code, value, codec, expected, message, details, steps: [], depth: 0, own: true, sources: undefined };
+  return { code, value, codec, expected, message, details, steps: [], depth: 0, own: true, sources: undefined, wording: undefined, bundle: undefined };
 }
 
 /** The fault for a value that is not what the codec describes at all. */
@@ -90,8 +110,10 @@ export function isMismatch({ code, depth }: Fault): boolean {
 }
 
 /** The outermost key of a fault's path. */
-export function firstKey({ steps }: Fault): string | number | undefined {
-  return steps.filter((step) => step.role < Role.Member).pop()?.key;
+export function firstKey({ steps, bundle }: Fault): string | number | undefined {
+  for (let index = steps.length - 1; index >= 0; index--)
+    if (steps[index].role < Role.Member) return steps[index].key;
+  return bundle?.key;
 }
 
 /** Records that the faults were found one step inside `holder`. */

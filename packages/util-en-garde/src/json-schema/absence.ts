@@ -1,8 +1,6 @@
-import { suppliesValue } from '../engine/analysis.js';
-import { execute } from '../engine/entry.js';
+import { DECODING, execute, skippingAsync, TESTING } from '../engine/execute.js';
 import { Failure } from '../engine/failure.js';
-import type { Node } from '../engine/node.js';
-import { Direction } from '../engine/run.js';
+import { type Node, Trait } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
 import { kindName } from '../issues/text.js';
 import type { JsonSchema } from './schema.js';
@@ -13,12 +11,15 @@ export function mayBeAbsent(node: Node, scope: Scope): boolean {
   const { shape } = node;
   if (shape.type === 'union') return shape.members.some((member) => mayBeAbsent(member, scope));
   // Asking the codec would call the function that makes its default.
-  return (scope.side === 'input' && suppliesValue(node)) || accepts(node, undefined, scope);
+  return (
+    (scope.side === 'input' && (node.traits & Trait.HasDefault) !== 0) ||
+    accepts(node, undefined, scope)
+  );
 }
 
 export function accepts(node: Node, value: unknown, { side }: Scope): boolean {
-  const direction = side === 'input' ? Direction.Decode : Direction.Is;
-  return !(execute(node, direction, value) instanceof Failure);
+  const run = skippingAsync(side === 'input' ? DECODING : TESTING);
+  return !(execute(value, node, run) instanceof Failure);
 }
 
 /** Refuses what `JSON.stringify` would quietly change. */

@@ -1,17 +1,17 @@
 import type { SelfDescribing } from '../checks/keywords.js';
+import { hasTrait, MOST_DEFINITIONS } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import type { Node } from '../engine/node.js';
+import { type Node, Trait } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
-import { hasTrait, MOST_DEFINITIONS, Trait } from '../engine/traits.js';
 import { expectedOf } from '../issues/expected.js';
 import { shorten } from '../issues/text.js';
 import { defaultOf } from './absence.js';
 import { allOf, anyOf, constrain } from './algebra.js';
-import { describeArray, describeTuple } from './arrays.js';
+import { describeArray } from './arrays.js';
 import { Fidelity, fidelityOf } from './fidelity.js';
 import { embed, givenSchemas } from './given.js';
 import { equivalentOf } from './io-ts.js';
-import { describeExact, describeObject, describeRecord } from './objects.js';
+import { describeObject, describeRecord, withoutOtherKeys } from './objects.js';
 import { describeChecks, toJsonKeywords } from './rules.js';
 import { hasOnly, type JsonSchema, without } from './schema.js';
 import { cannotDescribe, omitRule, type Scope } from './scope.js';
@@ -36,22 +36,24 @@ export function describe(node: Node, scope: Scope): JsonSchema {
       return shape.keywords ?? (shape.kinds === Kind.Object ? notJson : custom)(node, scope);
     case 'object':
       return describeObject(shape, scope);
-    case 'exact':
-      return describeExact(shape, scope);
     case 'record':
       return describeRecord(shape, scope);
     case 'array':
       return describeArray(shape, scope);
-    case 'tuple':
-      return describeTuple(shape, scope);
     case 'collection':
       return notJson(node, scope);
     case 'union': {
       const schema = anyOf(shape.members.map((member) => describe(member, scope)));
-      return (shape.keeps ?? 0) & Kind.Undefined ? without(schema, 'default') : schema;
+      return shape.first & Kind.Undefined ? without(schema, 'default') : schema;
     }
-    case 'intersection':
-      return allOf(shape.members.map((member) => describe(member, scope)));
+    case 'intersection': {
+      const schema = allOf(shape.members.map((member) => describe(member, scope)));
+      return shape.unknownKeys === 'refuse'
+        ? withoutOtherKeys(schema, shape.declared, scope)
+        : schema;
+    }
+    case 'normalize':
+      return describe(shape.inner, scope);
     case 'lazy':
       return describeLazy(node, shape, scope);
     case 'pipe':

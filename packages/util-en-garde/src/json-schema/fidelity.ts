@@ -1,7 +1,7 @@
 import { identity } from 'io-ts';
 import type { SelfDescribing } from '../checks/keywords.js';
-import type { Node } from '../engine/node.js';
-import { childrenOf, type Shape } from '../engine/shape.js';
+import { childrenOf, type Node } from '../engine/node.js';
+import type { Shape } from '../engine/shape.js';
 import { equivalentOf } from './io-ts.js';
 
 /** How much of the input a decoded value still shows, and so which of its rules hold on the wire. */
@@ -38,15 +38,13 @@ function ofShape(shape: Shape, ofChild: (node: Node) => Fidelity): Fidelity {
     case 'union':
     case 'intersection':
     case 'pipe':
+    case 'normalize':
     case 'check':
     case 'annotated':
       return ofChildren();
     case 'array':
-      return shape.onDrop ? Fidelity.None : Fidelity.Surface;
-    case 'tuple':
-      return shape.rest ? Fidelity.Surface : Fidelity.None;
+      return shape.rest && !shape.lenient ? Fidelity.Surface : Fidelity.None;
     case 'object':
-    case 'exact':
     case 'record':
     case 'collection':
       return Fidelity.Surface;

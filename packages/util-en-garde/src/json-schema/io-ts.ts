@@ -3,7 +3,8 @@ import { eg } from '../builders/eg.js';
 import { guarded } from '../builders/primitives.js';
 import { Codec } from '../codec/codec.js';
 import { Kind } from '../engine/kinds.js';
-import { type Node, nodeOf } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import type { Structure } from '../issues/structure.js';
 
 const equivalents = new WeakMap<Node, Node>();

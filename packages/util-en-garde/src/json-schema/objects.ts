@@ -1,25 +1,41 @@
-import type { ShapeOf } from '../engine/shape.js';
+import type { FieldName, ShapeOf } from '../engine/shape.js';
 import { mayBeAbsent } from './absence.js';
 import { alternativesOf, isNothing, listedValues } from './algebra.js';
 import { hasOnly, type JsonSchema, without } from './schema.js';
 import { describeAt, type Scope } from './scope.js';
 
-export function describeObject({ fields, partial }: ShapeOf<'object'>, scope: Scope): JsonSchema {
-  const properties = fields.map(({ key, node }) => {
-    const schema = describeAt(scope, node, key);
-    return [key, partial ? without(schema, 'default') : schema];
-  });
-  const required = partial ? [] : fields.filter(({ node }) => !mayBeAbsent(node, scope));
-  return {
-    type: 'object',
-    properties: Object.fromEntries(properties),
-    ...(required.length > 0 && { required: required.map(({ key }) => key) }),
-  };
+function nameOf({ key, wireKey }: FieldName, { side }: Scope): string {
+  return side === 'input' ? wireKey : key;
 }
 
-export function describeExact({ inner, keys, strict }: ShapeOf<'exact'>, scope: Scope): JsonSchema {
-  const schema = scope.describe(inner, scope);
-  if (!strict) return schema;
+export function describeObject(
+  { fields, unknownKeys }: ShapeOf<'object'>,
+  scope: Scope,
+): JsonSchema {
+  const properties = fields.map((field) => {
+    const schema = describeAt(scope, field.node, nameOf(field, scope));
+    return [nameOf(field, scope), field.isOptional ? without(schema, 'default') : schema];
+  });
+  const required = fields.filter(
+    ({ node, isOptional }) => !isOptional && !mayBeAbsent(node, scope),
+  );
+  const schema = {
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    ...(required.length > 0 && { required: required.map((field) => nameOf(field, scope)) }),
+    ...(typeof unknownKeys !== 'string' && {
+      additionalProperties: describeAt(scope, unknownKeys),
+    }),
+  };
+  return unknownKeys === 'refuse' ? withoutOtherKeys(schema, fields, scope) : schema;
+}
+
+export function withoutOtherKeys(
+  schema: JsonSchema,
+  declared: readonly FieldName[],
+  scope: Scope,
+): JsonSchema {
+  const keys = declared.map((field) => nameOf(field, scope));
   // `additionalProperties` sees only the `properties` beside it, and not those in an `allOf`.
   const isOpen = !('additionalProperties' in schema || 'patternProperties' in schema);
   const base = isOpen ? schema : { allOf: [schema] };

@@ -1,10 +1,9 @@
 import type { SelfDescribing } from '../checks/keywords.js';
-import { possibleKinds } from '../engine/analysis.js';
+import { hasTrait, profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import type { Node } from '../engine/node.js';
+import { type Node, Trait } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
 import type { Keywords, ShapeOf } from '../engine/shape.js';
-import { hasTrait, Trait } from '../engine/traits.js';
 import { printable } from '../issues/text.js';
 import { accepts } from './absence.js';
 import { alternativesOf, constrain } from './algebra.js';
@@ -43,8 +42,8 @@ export function describeChecks(node: Node, shape: ShapeOf<'check'>, scope: Scope
 
 /** `uniqueItems` compares objects by content, and a Set by identity. */
 function hasPrimitiveItems({ shape }: Node): boolean {
-  if (shape.type !== 'array') return false;
-  return !(possibleKinds(equivalentOf(shape.item), Direction.Is) & (Kind.Object | Kind.Array));
+  if (shape.type !== 'array' || !shape.rest || shape.items.length > 0) return false;
+  return !(profileOf(equivalentOf(shape.rest), Direction.Is).kinds & (Kind.Object | Kind.Array));
 }
 
 /** JSON Schema has a keyword of length for each type that has one. */

@@ -1,5 +1,6 @@
 import type * as t from 'io-ts';
-import { type Node, nodeOf } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import { quote } from '../issues/text.js';
 import { Definitions } from './definitions.js';
 import { describe } from './describe.js';

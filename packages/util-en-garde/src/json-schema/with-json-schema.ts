@@ -1,7 +1,8 @@
 import type * as t from 'io-ts';
 import { Codec } from '../codec/codec.js';
 import { derive } from '../codec/methods.js';
-import { nodeOf } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
+import { annotatedShape } from '../engine/rules/annotations.js';
 import { kindName } from '../issues/text.js';
 import { givenSchemas } from './given.js';
 import type { JsonSchema } from './schema.js';
@@ -31,7 +32,7 @@ export type WithJsonSchema<C extends t.Any> = (C extends { readonly '~standard':
 function wrap(codec: t.Any): any {
   const inner = nodeOf(codec);
   const prototype = '~standard' in codec ? Object.getPrototypeOf(codec) : Codec.prototype;
-  const copy = derive(prototype, codec, { type: 'annotated', inner });
+  const copy = derive(prototype, codec, annotatedShape({ inner }));
   // Such as a newtype's `wrap` and `unwrap`.
   for (const key of Object.keys(codec)) if (!(key in copy)) copy[key] = Reflect.get(codec, key);
   return copy;

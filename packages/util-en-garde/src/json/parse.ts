@@ -1,9 +1,9 @@
 import type * as t from 'io-ts';
 import type { SafeDecodeResult } from '../codec/results.js';
-import { execute, rootContext } from '../engine/entry.js';
+import { DECODING, execute, rootContext } from '../engine/execute.js';
 import { Failure } from '../engine/failure.js';
-import { type Node, nodeOf } from '../engine/node.js';
-import { Direction } from '../engine/run.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
 import { createFault } from '../issues/fault.js';
@@ -78,7 +78,7 @@ function decodeText(node: Node, input: JsonInput, settings: Settings): unknown {
 
   const { text, root, offers, drops } = reading;
   const decoder = offers.size > 0 || dropsRows(node) ? forReading(node) : node;
-  const result = during(reading, () => execute(decoder, Direction.Decode, root[0]));
+  const result = during(reading, () => execute(root[0], decoder, DECODING));
   // Only now is it known which of the offers were taken.
   if (reading.taken && !(result instanceof Failure)) {
     reading.refusal ??= findRounded(text, reading.unsafe, reading.taken);

@@ -1,6 +1,6 @@
 import type { Fault } from '../issues/fault.js';
 import type { Issue, Path } from '../issues/issue.js';
-import { toIssue } from '../issues/to-issues.js';
+import { toIssue } from '../issues/found-issue.js';
 import { Char, startsNumber } from './text/characters.js';
 import { Cursor } from './text/cursor.js';
 import { lineCounter, type Position } from './text/lines.js';

@@ -1,20 +1,21 @@
 import type * as t from 'io-ts';
+import { guarded } from '../builders/primitives.js';
 import { build, type Codec } from '../codec/codec.js';
 import { Kind } from '../engine/kinds.js';
-import { nodeOf } from '../engine/node.js';
-import type { ShapeOf } from '../engine/shape.js';
+import { nodeOf } from '../engine/node-of.js';
+import { convertShape } from '../engine/rules/conversions.js';
+import type { PartsOf, ShapeOf } from '../engine/shape.js';
 import { isNumberSource, isValueSource, VALUE_KINDS } from './exact/leaves.js';
 import { isReading } from './exact/reading.js';
 import { isJsonText, isNumberText, Verbatim } from './verbatim.js';
 import { writeJson } from './writer.js';
 
-type Guard = Omit<ShapeOf<'guard'>, 'type'>;
+type Guard = PartsOf<'guard'>;
 
 const OUT_OF_REACH = 'its text is out of reach, inside a plain io-ts type or after a conversion';
 
 function sourceCodec(holds: Verbatim['holds'], wire: Guard, isText: Guard['test']): any {
   const name = `JSON ${holds}`;
-  const text: Guard = { kinds: Kind.String, test: isText };
   const decode: ShapeOf<'convert'>['decode'] = (value, fail) => {
     if (value instanceof Verbatim) return value.text;
     // There was a text, and the parsed value may have lost some of it.
@@ -23,13 +24,13 @@ function sourceCodec(holds: Verbatim['holds'], wire: Guard, isText: Guard['test'
     return typeof written === 'string' ? written : fail(written.faults[0].message!);
   };
   return build(
-    {
-      type: 'convert',
-      from: nodeOf(build({ type: 'guard', ...wire }, name)),
-      to: nodeOf(build({ type: 'guard', ...text }, `the text of a ${name}`)),
+    convertShape({
+      from: nodeOf(guarded(wire.kinds, name, wire.test, wire.keywords)),
+      to: nodeOf(guarded(Kind.String, `the text of a ${name}`, isText)),
       decode,
       encode: (value: string) => new Verbatim(value, holds),
-    },
+      isTrusted: false,
+    }),
     name,
   );
 }

@@ -1,8 +1,10 @@
 import type * as t from 'io-ts';
-import { execute, rootContext } from '../engine/entry.js';
+import { testOwn } from '../codec/create.js';
+import { refuseOneWay } from '../codec/one-way.js';
+import { ENCODING, execute, rootContext } from '../engine/execute.js';
 import { Failure } from '../engine/failure.js';
-import { type Node, nodeOf } from '../engine/node.js';
-import { Direction } from '../engine/run.js';
+import type { Node } from '../engine/node.js';
+import { nodeOf } from '../engine/node-of.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
 import { type Fault, Role } from '../issues/fault.js';
@@ -48,10 +50,11 @@ export function stringifyJson<C extends t.Any>(
 
 /** A conversion throws a RangeError for NaN or an invalid Date. Testing the value finds its path. */
 function encode(node: Node, value: unknown): unknown {
+  refuseOneWay(node, 'stringifyJson');
   try {
-    return execute(node, Direction.Encode, value);
+    return execute(value, node, ENCODING);
   } catch (error) {
-    const tested = error instanceof RangeError && execute(node, Direction.Is, value);
+    const tested = error instanceof RangeError && testOwn(node, value);
     if (tested instanceof Failure && tested.faults.some(({ code }) => code === 'type'))
       return tested;
     throw error;

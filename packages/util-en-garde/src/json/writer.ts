@@ -1,5 +1,5 @@
 import { unknown } from 'io-ts';
-import { isStackOverflow } from '../engine/entry.js';
+import { isStackOverflow } from '../engine/callbacks.js';
 import { Failure } from '../engine/failure.js';
 import { isBareObject } from '../engine/properties.js';
 import { createFault, type Fault, Role } from '../issues/fault.js';

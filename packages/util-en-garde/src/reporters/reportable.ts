@@ -2,7 +2,8 @@ import type * as t from 'io-ts';
 import { toFaults } from '../issues/errors.js';
 import type { Issue } from '../issues/issue.js';
 import { kindName } from '../issues/text.js';
-import { distinct, toIssue } from '../issues/to-issues.js';
+import { distinct } from '../issues/distinct.js';
+import { toIssue } from '../issues/found-issue.js';
 
 /**
  * What a reporter takes: the errors of any io-ts type, or anything that has them

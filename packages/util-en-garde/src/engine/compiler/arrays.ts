@@ -1,28 +1,40 @@
 import { Role } from '../../issues/fault.js';
-import { updateItem } from '../interpreter/arrays.js';
 import type { Node } from '../node.js';
-import { type Compiled, type Job, Source } from './source.js';
-import { runChild } from './steps.js';
+import { enter } from '../place.js';
+import { runArray } from '../rules/arrays.js';
+import { Direction, type Runner } from '../run.js';
+import { ignores } from '../runners.js';
+import { handOver, mayChange, resultOf, runChild } from './children.js';
+import { isTestedInPlace, passes } from './conditions.js';
+import { type Job, Source } from './source.js';
 
-/** Compiles a tuple, or an array as a tuple of nothing but its rest. */
-export function compileArray(
-  job: Job<any>,
-  items: readonly Node[],
-  rest: Node | undefined,
-): Compiled {
+export function compileArray(job: Job<'array'>): Runner | undefined {
+  const { node, direction } = job;
+  const { items, rest, lenient } = node.shape;
+  if (lenient && direction === Direction.Decode) return undefined;
   const source = new Source();
-  const step = (item: Node, index: string, role: Role): string =>
-    runChild(source, job, item, {
-      key: index,
-      update: `${source.refer(updateItem)}(result, value, ${index}, ${role}, ${source.refer(item)}, next)`,
-      copy: 'value.slice()',
-    });
+  const interpret = handOver(source, node, runArray);
+  const step = (child: Node, index: string, role: Role): string => {
+    if (ignores(child, direction)) return '';
+    const leave = (failure: string): string =>
+      `return ${interpret}(value, run, place, ${index}, result${failure});`;
+    if (isTestedInPlace(child))
+      return `item = value[${index}]; if (!${passes(source, child, 'item')}) ${leave('')}`;
+    const place = (): string =>
+      `${source.refer(enter)}(place, ${index}, ${role}, ${source.refer(child)}, item)`;
+    const store = `if (result === value) result = value.slice(); result[${index}] = next;`;
+    const run = resultOf(source, job, child, 'item', place);
+    return `item = value[${index}]; ${runChild(job, child, run, leave(', next'), store)}`;
+  };
   const isLong = rest ? '' : ` || value.length > ${items.length}`;
+  const mayFillIn = items.some((item) => mayChange(item, direction));
+  const isShort = mayFillIn ? ` || value.length < ${items.length}` : '';
+  const others = rest && step(rest, 'index', Role.Entry);
   return source.finish(
-    `if (!isArray(value)${isLong}) return ${source.refer(job.interpret)}(value);
-    let result = value, item, next, context;
+    `if (!isArray(value)${isLong}${isShort}) return ${interpret}(value, run, place);
+    let result = value, item, next;
     ${items.map((item, index) => step(item, `${index}`, Role.Field)).join('\n')}
-    ${rest ? `for (let index = ${items.length}; index < value.length; index++) { ${step(rest, 'index', Role.Entry)} }` : ''}
+    ${others ? `for (let index = ${items.length}; index < value.length; index++) { ${others} }` : ''}
     return result;`,
   );
 }

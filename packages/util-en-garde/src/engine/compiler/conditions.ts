@@ -1,6 +1,7 @@
 // Expressions that generated code tests in place.
 import { Kind } from '../kinds.js';
-import type { Node } from '../node.js';
+import { childrenOf, type Node } from '../node.js';
+import { isLeaf } from '../rules/leaves.js';
 import type { Source } from './source.js';
 
 const TYPE_NAMES: [Kind, string][] = [
@@ -41,23 +42,23 @@ export function isOneOf(source: Source, values: readonly unknown[], name: string
 }
 
 /** The kinds, literals and guards that a node is a union of, unless it has any other part. */
-export function leavesOf(node: Node): Node[] | undefined {
+function leavesOf(node: Node): Node[] | undefined {
   const { shape } = node;
-  if (shape.type === 'annotated') return leavesOf(shape.inner);
-  if (shape.type === 'kind' || shape.type === 'literal' || shape.type === 'guard') return [node];
-  const members = shape.type === 'union' ? shape.members.map(leavesOf) : [undefined];
-  return members.every((member) => member !== undefined) ? members.flat() : undefined;
+  if (isLeaf(node)) return [node];
+  if (shape.type !== 'annotated' && shape.type !== 'union') return undefined;
+  const members = childrenOf(shape).map(leavesOf);
+  return members.includes(undefined) ? undefined : (members as Node[][]).flat();
 }
 
-/** Holds when the variable's value is of the `passing` kinds, or one of the leaves accepts it. */
-export function isLeafValue(
-  source: Source,
-  passing: Kind,
-  leaves: readonly Node[],
-  name: string,
-): string {
-  const shapes = leaves.map(({ shape }) => shape);
-  const kinds = leaves.reduce((all, leaf) => all | leaf.passing, passing);
+/** Whether `passes` holds for every value that a node accepts. */
+export function isTestedInPlace(node: Node): boolean {
+  return leavesOf(node) !== undefined;
+}
+
+/** Holds only when a node accepts the variable's value unchanged, or the value is of `allowed` kinds. */
+export function passes(source: Source, node: Node, name: string, allowed = Kind.None): string {
+  const shapes = (leavesOf(node) ?? []).map(({ shape }) => shape);
+  const kinds = node.passing | allowed;
   const literals = shapes.filter((shape) => shape.type === 'literal').map(({ value }) => value);
   return anyOf([
     ...(kinds ? [isOfKind(kinds, name)] : []),
@@ -76,21 +77,13 @@ export function suitsCode(keys: readonly string[]): boolean {
   return keys.length <= MOST_KEYS && !keys.some((key) => key in Object.prototype);
 }
 
-/** Declares `isPolluted()`, for when `Object.prototype` gains such a key later. V8 folds it away. */
-export function declarePollutionTest(source: Source, keys: Iterable<string>): string {
-  const tests = [...new Set(keys)].map(
-    (key) => `ObjectPrototype[${source.literal(key)}] !== undefined`,
-  );
-  return `function isPolluted() { return ${anyOf(tests)}; }`;
-}
-
 /** An expression for a function that tells whether an object has no own keys but these. */
-export function onlyKeysTest(source: Source, keys: ReadonlySet<string>): string {
+export function onlyKeysTest(source: Source, keys: readonly string[]): string {
   // Comparing is quicker than a Set for a few keys. For many, the last object's order is the guess.
-  const order = keys.size > 16 ? source.refer([]) : undefined;
+  const order = keys.length > 16 ? source.refer([]) : undefined;
   const isKnown = order
-    ? `(key === ${order}[index] || (${source.refer(keys)}.has(key) && ((${order}[index] = key), true)))`
-    : anyOf([...keys].map((key) => `key === ${source.literal(key)}`));
+    ? `(key === ${order}[index] || (${source.refer(new Set(keys))}.has(key) && ((${order}[index] = key), true)))`
+    : anyOf(keys.map((key) => `key === ${source.literal(key)}`));
   return `function (value) {
     let index = 0;
     for (const key in value) {

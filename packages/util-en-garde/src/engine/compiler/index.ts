@@ -1,86 +1,120 @@
+// Compiling gives a node a private copy of all that is inside it, whose runners are generated.
+// Code that is shared between codecs would meet more layouts of objects than V8 keeps track of.
 import { identity } from 'io-ts';
-import { interpreterOf } from '../interpreter/index.js';
-import type { Node } from '../node.js';
-import { Direction } from '../run.js';
-import { childrenOf } from '../shape.js';
-import { hasTrait, Trait } from '../traits.js';
+import { hasTrait, reachable } from '../facts.js';
+import { mapChildren, Node, Trait } from '../node.js';
+import { withoutNotes } from '../rules/annotations.js';
+import { Direction, type Runner } from '../run.js';
 import { compileArray } from './arrays.js';
-import { leavesOf } from './conditions.js';
-import { compileExact } from './exact.js';
+import { anyOf, isTestedInPlace } from './conditions.js';
 import { compileObject } from './objects.js';
 import { compileRecord } from './records.js';
-import { screenOf } from './screens.js';
-import { type Compiled, type Job, unlessForbidden } from './source.js';
+import { type Job, Source, unlessForbidden } from './source.js';
 import { compileUnion } from './unions.js';
-import { compileChecks, compileConvert, compileLazy } from './wrappers.js';
+import {
+  compileAs,
+  compileChecks,
+  compileConvert,
+  compileIntersection,
+  compileLazy,
+} from './wrappers.js';
 
-const runners = new WeakMap<Node, Compiled[]>();
+const DIRECTIONS = [Direction.Decode, Direction.Is, Direction.Encode];
 
-/** From now on, whoever runs this node gets compiled code, generated when it is first needed. */
-export function activate(node: Node): Compiled[] {
-  const known = runners.get(node);
-  if (known) return known;
-  const table: Compiled[] = [];
-  runners.set(node, table);
-  if (leavesOf(node)) return table;
-  node.run = (value, _node, direction) => (table[direction] ?? compiled(node, direction))(value);
-  return table;
+/** From now on, whoever runs the node gets generated code: made `atOnce`, or when first needed. */
+export function compileRoot(root: Node, atOnce: boolean): void {
+  root.heat = -1;
+  if (!isWorthCopying(root)) return;
+  const { nodes } = reachable(root);
+  const copies = new Map<Node, Node>();
+  const generated = new Map<Node, Runner[]>();
+
+  const copyOf = (node: Node): Node => {
+    if (!nodes.has(node) || !isWorthCopying(node)) return node;
+    if (!copies.has(node)) {
+      const copy = new Node(mapChildren(node.shape, copyOf), node.codec);
+      copies.set(node, copy);
+      generated.set(copy, []);
+      install(copy, (direction) => compile(copy, direction));
+    }
+    return copies.get(node)!;
+  };
+  const compile = (node: Node, direction: Direction): Runner => {
+    if (direction === Direction.Encode && !hasTrait(node, Trait.Encodes)) return identity;
+    const interpret = node.shape.family.runners[direction];
+    const known = generated.get(node);
+    if (!known) return interpret;
+    const job = { node, direction, compile: (other: Node, way = direction) => compile(other, way) };
+    return (known[direction] ??= unlessForbidden(() => generate(job)) ?? interpret);
+  };
+
+  const copy = copyOf(root);
+  const enter = (direction: Direction): Runner =>
+    unlessForbidden(() => guard(root, copy, compile(copy, direction), direction, nodes)) ??
+    root.shape.family.runners[direction];
+  install(root, enter);
+  if (!atOnce) return;
+  root.runners = DIRECTIONS.map(enter);
+  for (const node of nodes) for (const direction of DIRECTIONS) compile(copyOf(node), direction);
 }
 
-/** The compiled runner of a node. Where code generation is forbidden, it is the interpreter's. */
-export function compiled(node: Node, direction: Direction): Compiled {
-  if (direction === Direction.Encode && !hasTrait(node, Trait.Encodes)) return identity;
-  const table = activate(node);
-  if (table[direction]) return table[direction];
-  childrenOf(node.shape).forEach(activate);
-  const run = interpreterOf(node.shape);
-  const interpret: Compiled = (value) => run(value, node, direction);
-  const compile = (other: Node, way = direction): Compiled => compiled(other, way);
-  return (table[direction] =
-    unlessForbidden(() => generate({ node, direction, compile, interpret })) ?? interpret);
+function isWorthCopying(node: Node): boolean {
+  return node.shape.family.mapChildren !== undefined && !isTestedInPlace(node);
 }
 
-/** Gives a node the screen by which valid input gets past its entry. */
-export function addScreen(node: Node): void {
-  node.screen ??= unlessForbidden(() => screenOf(node));
+/** Gives a node runners that are made when they are first called. */
+function install(node: Node, make: (direction: Direction) => Runner): void {
+  const runners: Runner[] = DIRECTIONS.map(
+    (direction) => (value, _, run, place) =>
+      (runners[direction] = make(direction))(value, node, run, place),
+  );
+  node.runners = runners;
+  node.heat = -1;
 }
 
-/** Generates one small function for one node, which handles the usual values. */
-function generate(job: Job<any>): Compiled {
-  const { direction, compile, interpret } = job;
-  const { shape }: Node = job.node;
-  switch (shape.type) {
+/** Leaves all to the interpreter while `Object.prototype` has gained a key that the code reads. */
+function guard(
+  root: Node,
+  copy: Node,
+  runner: Runner,
+  direction: Direction,
+  nodes: Set<Node>,
+): Runner {
+  const source = new Source();
+  const fields = [...nodes].flatMap(({ shape }) => (shape.type === 'object' ? shape.fields : []));
+  const keys = new Set(fields.flatMap(({ key, wireKey }) => [key, wireKey]));
+  // V8 folds these tests away.
+  const tests = [...keys]
+    .filter((key) => !(key in Object.prototype))
+    .map((key) => `ObjectPrototype[${source.literal(key)}] !== undefined`);
+  const interpret = source.refer(root.shape.family.runners[direction]);
+  return source.finish(
+    `return isPolluted() ? ${interpret}(value, node, run, place) : ${source.refer(runner)}(value, ${source.refer(copy)}, run, place);`,
+    `function isPolluted() { return ${anyOf(tests)}; }`,
+  );
+}
+
+/** One small function for one node. The other families gain little: their children are compiled. */
+function generate(job: Job<any>): Runner | undefined {
+  const node: Node = job.node;
+  switch (node.shape.type) {
     case 'object':
       return compileObject(job);
-    case 'exact':
-      return compileExact(job);
     case 'record':
       return compileRecord(job);
     case 'array':
-      return shape.onDrop && direction === Direction.Decode
-        ? interpret
-        : compileArray(job, [], shape.item);
-    case 'tuple':
-      return compileArray(job, shape.items, shape.rest);
+      return compileArray(job);
     case 'union':
       return compileUnion(job);
+    case 'intersection':
+      return compileIntersection(job);
     case 'lazy':
       return compileLazy(job);
     case 'convert':
       return compileConvert(job);
     case 'check':
       return compileChecks(job);
-    case 'annotated':
-      return shape.limits || shape.message !== undefined ? interpret : compile(shape.inner);
-    // Their parents test the first three in place. The rest only call their compiled children.
-    case 'kind':
-    case 'literal':
-    case 'guard':
-    case 'intersection':
-    case 'collection':
-    case 'pipe':
-    case 'recover':
-    case 'foreign':
-      return interpret;
+    default:
+      return withoutNotes(node) === node ? undefined : compileAs(job, withoutNotes(node));
   }
 }

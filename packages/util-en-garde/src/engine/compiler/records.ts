@@ -1,25 +1,39 @@
-import { updateEntry } from '../interpreter/records.js';
+import { Role } from '../../issues/fault.js';
 import { Kind } from '../kinds.js';
-import { isUnopened } from '../properties.js';
+import { enter } from '../place.js';
+import { write } from '../properties.js';
+import { copyUntil, runRecord, takesEveryKey } from '../rules/records.js';
+import type { Runner } from '../run.js';
+import { ignores } from '../runners.js';
+import { handOver, mayChange, resultOf, runChild } from './children.js';
 import { isOfKind } from './conditions.js';
-import { type Compiled, type Job, Source } from './source.js';
-import { callChild, passes } from './steps.js';
+import { type Job, Source } from './source.js';
 
-export function compileRecord(job: Job<'record'>): Compiled {
-  const { key: domain, item } = job.node.shape;
+export function compileRecord(job: Job<'record'>): Runner | undefined {
+  const { node, direction } = job;
+  const { key: domain, item } = node.shape;
   // Asking a domain about each key costs more than generated code would save.
-  if (!(domain.passing & Kind.String)) return job.interpret;
+  if (!takesEveryKey(domain) || ignores(item, direction)) return undefined;
   const source = new Source();
+  const interpret = handOver(source, node, runRecord);
+  const place = (): string =>
+    `${source.refer(enter)}(place, key, ${Role.Entry}, ${source.refer(item)}, item)`;
+  const step = runChild(
+    job,
+    item,
+    resultOf(source, job, item, 'item', place),
+    `return ${interpret}(value, run, place, index, result, next);`,
+    `if (result === value) result = ${source.refer(copyUntil)}(value, key);`,
+  );
   return source.finish(
-    `if (!${isOfKind(Kind.Object, 'value')} || ${source.refer(isUnopened)}(value)) return ${source.refer(job.interpret)}(value);
-    let result = value, next, context;
+    `if (!${isOfKind(Kind.Object, 'value')} || value.constructor !== Object) return ${interpret}(value, run, place);
+    let result = value, index = 0, next;
     for (const key in value) {
       if (!hasOwnProperty.call(value, key)) continue;
       const item = value[key];
-      next = ${passes(source, item, job.direction, 'item')} ? item : ${callChild(source, job, item, 'item', 'key')};
-      if (next === item && next !== 0 && result === value) continue;
-      result = ${source.refer(updateEntry)}(result, value, key, key, ${source.refer(item)}, next);
-      if (state.budget < 0) break;
+      ${step}
+      ${mayChange(item, direction) ? `if (result !== value) ${source.refer(write)}(result, key, next);` : ''}
+      index++;
     }
     return result;`,
   );

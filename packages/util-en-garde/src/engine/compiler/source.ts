@@ -1,13 +1,11 @@
-import { fail, Failure } from '../failure.js';
+import { call } from '../callbacks.js';
+import { Failure } from '../failure.js';
 import type { Node } from '../node.js';
-import type { Direction } from '../run.js';
-import type { Shape } from '../shape.js';
-import { call, state } from '../state.js';
+import type { Direction, Runner } from '../run.js';
+import type { ShapeType } from '../shape.js';
 
 /** What all generated code may use by name. */
 const RUNTIME = {
-  state,
-  fail,
   call,
   Failure,
   isArray: Array.isArray,
@@ -17,31 +15,24 @@ const RUNTIME = {
   hasOwnProperty: Object.prototype.hasOwnProperty,
 };
 
-/** A runner for one node in one direction. */
-export type Compiled = (value: unknown) => unknown;
-
-/** Gives the compiled runner of any node, in the direction being compiled unless told another. */
-export type Compile = (node: Node, direction?: Direction) => Compiled;
-
 /** What the code of one node is generated from. */
-export interface Job<Type extends Shape['type']> {
+export interface Job<Type extends ShapeType> {
   readonly node: Node<Type>;
   readonly direction: Direction;
-  readonly compile: Compile;
-  /** The interpreter's runner, to which the code leaves unusual values. */
-  readonly interpret: Compiled;
+  /** Gives the runner of any node, in the direction being compiled unless told another. */
+  readonly compile: (node: Node, direction?: Direction) => Runner;
 }
 
 let generated = 0;
 
 /** One generated function and the values it refers to. Nothing else puts users' data into code. */
 export class Source {
-  readonly #constants: unknown[] = [];
+  readonly #constants = new Map<unknown, string>();
 
   /** The name by which the code knows a value. */
   refer(value: unknown): string {
-    const index = this.#constants.indexOf(value);
-    return `$${index < 0 ? this.#constants.push(value) - 1 : index}`;
+    if (!this.#constants.has(value)) this.#constants.set(value, `$${this.#constants.size}`);
+    return this.#constants.get(value)!;
   }
 
   /** A key or a literal, as an expression. */
@@ -51,13 +42,13 @@ export class Source {
     return isPlain || Number.isFinite(value) ? String(value) : this.refer(value);
   }
 
-  /** Makes the function of one `value` with this body, beside some declarations. */
-  finish(body: string, declarations = ''): (value: unknown) => any {
-    const names = [...Object.keys(RUNTIME), ...this.#constants.map((_, index) => `$${index}`)];
+  /** Makes the function with this body, which has a runner's parameters, beside some declarations. */
+  finish(body: string, declarations = ''): (...parameters: any[]) => any {
+    const names = [...Object.keys(RUNTIME), ...this.#constants.values()];
     // V8 shares one optimised body between equal sources, and then cannot fold their constants.
-    const text = `'use strict'; // ${generated++}\n${declarations}\nreturn function run(value) {\n${body}\n};`;
+    const text = `'use strict'; // ${generated++}\n${declarations}\nreturn (function generated(value, node, run, place) {\n${body}\n});`;
     // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
-    return new Function(...names, text)(...Object.values(RUNTIME), ...this.#constants);
+    return new Function(...names, text)(...Object.values(RUNTIME), ...this.#constants.keys());
   }
 }
 

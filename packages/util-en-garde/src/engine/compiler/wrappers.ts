@@ -1,75 +1,80 @@
 // The shapes that hand their value on whole. Code of their own gives each call a single target.
-import { failTooDeep, type Failure } from '../failure.js';
-import { addProblems, resume } from '../interpreter/checks.js';
-import { Refusal, refuse, unchecked } from '../interpreter/conversions.js';
+import { fail, undecoded } from '../failure.js';
+import { Kind } from '../kinds.js';
 import type { Node } from '../node.js';
-import { Direction } from '../run.js';
-import { type Compile, type Compiled, type Job, Source } from './source.js';
-import { passes } from './steps.js';
+import { applyChecks, checkAnyway } from '../rules/checks.js';
+import { Refusal, refuse, test } from '../rules/conversions.js';
+import { intersectionPlanOf } from '../rules/intersections.js';
+import { definitionOf } from '../rules/recursion.js';
+import { Direction, type Runner } from '../run.js';
+import { resultOf } from './children.js';
+import { isOfKind, passes } from './conditions.js';
+import { compileObject } from './objects.js';
+import { type Job, Source } from './source.js';
 
-/** An expression for what a node makes of the variable's value. */
-function resultOf(
-  source: Source,
-  compile: Compile,
-  node: Node,
-  direction: Direction,
-  name: string,
-): string {
-  return `(${passes(source, node, direction, name)} ? ${name} : ${source.refer(compile(node, direction))}(${name}))`;
+export function compileAs(job: Job<any>, inner: Node): Runner {
+  const source = new Source();
+  return source.finish(`return ${resultOf(source, job, inner, 'value')};`);
 }
 
-export function compileChecks({ node, direction, compile }: Job<'check'>): Compiled {
-  const { inner, checks } = node.shape;
-  if (direction === Direction.Encode) return compile(inner);
+export function compileChecks(job: Job<'check'>): Runner | undefined {
+  const { inner, checks, isAsync } = job.node.shape;
+  if (job.direction === Direction.Encode) return compileAs(job, inner);
+  if (isAsync) return undefined;
   const source = new Source();
-  const goOn = source.refer((value: unknown, failure: Failure) =>
-    resume(value, node, direction, failure),
-  );
+  const node = source.refer(job.node);
   const steps = checks.map(
-    (check) => `if ((found = call(${source.refer(check)}, decoded)) !== undefined) {
-      result = ${source.refer(addProblems)}(decoded, ${source.refer(node)}, result, found);
-      if (state.budget < 0) return result;
-    }`,
+    (check, index) => `if ((found = call(${source.refer(check)}, decoded)) !== undefined)
+      return ${source.refer(applyChecks)}(decoded, ${node}, run, place, undefined, ${index + 1}, found);`,
   );
   return source.finish(
-    `const decoded = ${resultOf(source, compile, inner, direction, 'value')};
-    if (decoded !== value && decoded instanceof Failure) return ${goOn}(value, decoded);
-    let result = decoded, found;
+    `const decoded = ${resultOf(source, job, inner, 'value')};
+    if (decoded !== value && decoded instanceof Failure) return ${source.refer(checkAnyway)}(value, ${node}, run, place, decoded);
+    let found;
     ${steps.join('\n')}
-    return result;`,
+    return decoded;`,
   );
 }
 
-export function compileConvert({ node, direction, compile }: Job<'convert'>): Compiled {
-  const { from, to, decode, encode, isTrusted } = node.shape;
-  if (direction === Direction.Is) return compile(to);
+export function compileConvert(job: Job<'convert'>): Runner | undefined {
+  const { from, to, decode, encode, isTrusted } = job.node.shape;
+  if (job.direction === Direction.Is) return compileAs(job, to);
   const source = new Source();
-  if (direction === Direction.Encode) {
-    return source.finish(
-      `const encoded = call(${source.refer(encode)}, value);
-      return ${resultOf(source, compile, from, direction, 'encoded')};`,
+  if (job.direction === Direction.Encode) {
+    return (
+      encode &&
+      source.finish(`const encoded = call(${source.refer(encode)}, value);
+        return ${resultOf(source, job, from, 'encoded')};`)
     );
   }
+  const tested = `${passes(source, to, 'next')} ? next : ${source.refer(test)}(next, ${source.refer(to)}, run, place)`;
   return source.finish(
-    `const decoded = ${resultOf(source, compile, from, direction, 'value')};
-    if (decoded !== value && decoded instanceof Failure) return ${source.refer(unchecked)}(decoded);
+    `const decoded = ${resultOf(source, job, from, 'value')};
+    if (decoded !== value && decoded instanceof Failure) return ${source.refer(undecoded)}(decoded);
     const next = call(${source.refer(decode)}, decoded, ${source.refer(refuse)});
-    if (next instanceof ${source.refer(Refusal)}) return fail(${source.refer(node)}, value, 'custom', next.message);
-    return ${isTrusted ? 'next' : resultOf(source, compile, to, Direction.Is, 'next')};`,
+    if (next instanceof ${source.refer(Refusal)}) return ${source.refer(fail)}(value, ${source.refer(job.node)}, run, 'custom', next.message);
+    return ${isTrusted ? 'next' : tested};`,
   );
 }
 
-export function compileLazy({ node, compile }: Job<'lazy'>): Compiled {
+export function compileIntersection(job: Job<'intersection'>): Runner | undefined {
+  const { node, direction } = job;
+  const { object } = intersectionPlanOf(node, direction);
+  if (!object) return undefined;
+  const source = new Source();
+  const run = source.refer(compileObject({ ...job, node: object }) ?? object.runners[direction]);
+  const interpret = source.refer(node.shape.family.runners[direction]);
+  return source.finish(
+    `return ${isOfKind(Kind.Object, 'value')} ? ${run}(value, ${source.refer(object)}, run, place) : ${interpret}(value, ${source.refer(node)}, run, place);`,
+  );
+}
+
+export function compileLazy({ node, compile }: Job<'lazy'>): Runner {
   const source = new Source();
   return source.finish(
-    `const { depth } = state;
-    if (depth === 0) state.tooDeep = false;
-    if (depth >= state.maxDepth || state.tooDeep) return ${source.refer(failTooDeep)}(${source.refer(node)}, value);
-    definition ??= ${source.refer(compile)}(call(${source.refer(node.shape.resolve)}));
-    state.depth = depth + 1;
-    const result = definition(value);
-    state.depth = depth;
-    return result;`,
-    'let definition;',
+    `const definition = ${source.refer(definitionOf)}(value, ${source.refer(node)}, run);
+    if (definition instanceof Failure) return definition;
+    return (runner ??= ${source.refer(compile)}(definition))(value, definition, run.deeper(), place);`,
+    'let runner;',
   );
 }

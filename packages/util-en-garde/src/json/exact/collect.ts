@@ -1,4 +1,4 @@
-import { isStackOverflow } from '../../engine/entry.js';
+import { isStackOverflow } from '../../engine/callbacks.js';
 import type { Properties } from '../../engine/properties.js';
 import { Char, startsNumber } from '../text/characters.js';
 import { Cursor } from '../text/cursor.js';

@@ -1,16 +1,10 @@
 import { Kind } from '../../engine/kinds.js';
 import type { Node } from '../../engine/node.js';
 import { type Properties, read } from '../../engine/properties.js';
+import type { Discriminant } from '../../engine/rules/discriminant.js';
 import { VALUE_KINDS, Want } from './leaves.js';
 import { needsSource, showsInput } from './reach.js';
-import {
-  type Discriminant,
-  type Place,
-  type Tag,
-  type Viewer,
-  viewersAt,
-  viewOf,
-} from './viewers.js';
+import { type Place, type Tag, type Viewer, viewersAt, viewOf } from './viewers.js';
 
 /** Where there is no plan, nothing wants the source text. */
 export interface Entry {

@@ -1,7 +1,6 @@
-import { Kind } from '../../engine/kinds.js';
-import type { Node } from '../../engine/node.js';
-import { childrenOf, type Shape, type ShapeOf } from '../../engine/shape.js';
-import { MOST_DEFINITIONS } from '../../engine/traits.js';
+import { hasTrait, MOST_DEFINITIONS } from '../../engine/facts.js';
+import { childrenOf, type Link, type Node, Trait } from '../../engine/node.js';
+import type { Shape } from '../../engine/shape.js';
 import { wantOf } from './leaves.js';
 
 /** Makes a test of whether any shape inside a node is of some sort. In doubt it says yes. */
@@ -34,38 +33,17 @@ function allInside(shape: Shape): readonly Node[] {
   return shape.type === 'lazy' ? [shape.resolve()] : childrenOf(shape);
 }
 
-/** The children that are given the parsed value or a part of it, and not something made from it. */
+/** Whether a child is given the parsed value or a part of it, and not something made from it. */
+export function isOnWire(shape: Shape, link: Link): boolean {
+  if (link !== 'result') return link !== 'key' && shape.type !== 'collection';
+  return shape.type === 'pipe' && !hasTrait(shape.from, Trait.Changes) && !needsSource(shape.from);
+}
+
 export function wireChildren(shape: Shape): readonly Node[] {
-  switch (shape.type) {
-    case 'convert':
-      return [shape.from];
-    case 'pipe':
-      return mayChange(shape.from) ? [shape.from] : [shape.from, shape.to];
-    case 'record':
-      return [shape.item];
-    case 'collection':
-      return [];
-    default:
-      return allInside(shape);
-  }
+  return shape.type === 'lazy'
+    ? [shape.resolve()]
+    : childrenOf(shape, (link) => isOnWire(shape, link));
 }
-
-export function takesEveryKey({ key: { shape } }: ShapeOf<'record'>): boolean {
-  return shape.type === 'kind' && (shape.kinds & Kind.String) !== 0;
-}
-
-/** Whether decoding may give anything but the very value that it was given. */
-const mayChange = /* @__PURE__ */ reaches((shape) => {
-  if (shape.type === 'record') return !takesEveryKey(shape);
-  if (shape.type === 'exact') return !shape.strict;
-  if (shape.type === 'tuple') return !shape.rest;
-  return (
-    shape.type === 'convert' ||
-    shape.type === 'recover' ||
-    isShownInput(shape) ||
-    wantsSource(shape)
-  );
-}, allInside);
 
 function wantsSource(shape: Shape): boolean {
   return wantOf(shape) !== 0;
@@ -76,14 +54,17 @@ function isShownInput(shape: Shape): boolean {
 }
 
 function isLenient(shape: Shape): boolean {
-  return shape.type === 'array' && shape.onDrop !== undefined;
+  return shape.type === 'array' && shape.lenient?.onDrop !== undefined;
 }
 
 /** Whether a node may hand the issues of some rows to an `onDrop`. */
 export const dropsRows = /* @__PURE__ */ reaches(isLenient, wireChildren);
 
 /** Whether a node has a use for the source text. */
-export const needsSource = /* @__PURE__ */ reaches(wantsSource, wireChildren);
+export const needsSource: (node: Node) => boolean = /* @__PURE__ */ reaches(
+  wantsSource,
+  wireChildren,
+);
 
 /** Whether a user's code may be shown the input: in an io-ts context, or in dropped rows' issues. */
 export const showsInput = /* @__PURE__ */ reaches(isShownInput, allInside);

@@ -1,13 +1,13 @@
 // A viewer is whatever may get to see the value at one place in a document.
-import { possibleKinds } from '../../engine/analysis.js';
-import { findDiscriminant } from '../../engine/discriminant.js';
-import { Kind, kindOf } from '../../engine/kinds.js';
-import type { Node } from '../../engine/node.js';
+import { profileOf } from '../../engine/facts.js';
+import { Kind } from '../../engine/kinds.js';
+import { childrenOf, type Node } from '../../engine/node.js';
+import { type Discriminant, unionPlanOf } from '../../engine/rules/discriminant.js';
+import { takesEveryKey } from '../../engine/rules/records.js';
 import { Direction } from '../../engine/run.js';
-import type { ShapeOf } from '../../engine/shape.js';
 import type { Path } from '../../issues/issue.js';
 import { Want, wantOf } from './leaves.js';
-import { takesEveryKey, wireChildren } from './reach.js';
+import { wireChildren } from './reach.js';
 
 /** A viewer with no codec for the value: it only hands the value on, or a user's code sees it. */
 export type Viewer = Node | 'passes' | 'sees';
@@ -21,25 +21,19 @@ export interface Tag {
   readonly value: unknown;
 }
 
-export type Discriminant = NonNullable<ReturnType<typeof findDiscriminant<{ node: Node }>>>;
-
-const discriminants = /* @__PURE__ */ new WeakMap<object, Discriminant | undefined>();
-
 // It has to be the one that the engine goes by, which never runs the members that it rules out.
-function discriminantOf(shape: ShapeOf<'union'>): Discriminant | undefined {
-  if (!discriminants.has(shape)) {
-    const candidates = shape.members
-      .filter((node) => possibleKinds(node, Direction.Decode) & Kind.Object)
-      .map((node) => ({ node }));
-    discriminants.set(shape, findDiscriminant(candidates, Direction.Decode, shape.tag));
-  }
-  return discriminants.get(shape);
+function discriminantOf(node: Node): Discriminant | undefined {
+  if (node.shape.type !== 'union') return undefined;
+  return unionPlanOf(node as Node<'union'>, Direction.Decode).discriminant;
 }
 
-function runningChildren({ shape }: Node, tag: Tag | undefined): readonly Node[] {
-  const discriminant = shape.type === 'union' ? discriminantOf(shape) : undefined;
+function runningChildren(node: Node, tag: Tag | undefined): readonly Node[] {
+  const { shape } = node;
+  const discriminant = discriminantOf(node);
   if (!tag || discriminant?.key !== tag.key) return wireChildren(shape);
-  return (discriminant.members.get(tag.value) ?? discriminant.untagged).map(({ node }) => node);
+  return (discriminant.members.get(tag.value) ?? discriminant.untagged).map(
+    (member) => member.node,
+  );
 }
 
 /** The viewers of the value at one place inside the array or object that `node` views. */
@@ -64,13 +58,13 @@ export function viewersAt(node: Node, place: Place, tag?: Tag, open = new Set<No
     case 'literal':
     case 'collection':
       return [];
-    case 'object':
-      return isIndex ? [] : [shape.fields.find(({ key }) => key === place)?.node ?? 'passes'];
+    case 'object': {
+      const others = typeof shape.unknownKeys === 'string' ? 'passes' : shape.unknownKeys;
+      return isIndex ? [] : [shape.fields.find(({ wireKey }) => wireKey === place)?.node ?? others];
+    }
     case 'record':
-      return isIndex ? [] : takesEveryKey(shape) ? [shape.item] : [shape.item, 'passes'];
+      return isIndex ? [] : takesEveryKey(shape.key) ? [shape.item] : [shape.item, 'passes'];
     case 'array':
-      return isIndex ? [shape.item] : [];
-    case 'tuple':
       return isIndex ? [shape.items[place] ?? shape.rest ?? 'passes'] : [];
     case 'intersection': {
       // A member that declares a key and keeps it decides its value, whatever the others hand on.
@@ -81,13 +75,13 @@ export function viewersAt(node: Node, place: Place, tag?: Tag, open = new Set<No
       return members.flat().filter((viewer) => !isDeclared || viewer !== 'passes');
     }
     case 'check':
+    case 'normalize':
     case 'convert':
     case 'pipe':
       return ofChildren()
         .flat()
         .map((viewer) => (viewer === 'passes' ? 'sees' : viewer));
     case 'union':
-    case 'exact':
     case 'lazy':
     case 'recover':
     case 'annotated':
@@ -119,42 +113,21 @@ export function viewOf(start: Node): View {
     mayReplace: false,
   };
   const nodes = new Set([start]);
-  for (const { shape } of nodes) {
-    switch (shape.type) {
-      case 'kind':
-      case 'guard':
-        if (wantOf(shape)) view.wants |= wantOf(shape);
-        else view.otherKinds |= shape.kinds;
-        break;
-      case 'literal':
-        view.otherKinds |= kindOf(shape.value);
-        break;
-      case 'foreign':
-        view.otherKinds = Kind.All;
-        break;
-      case 'object':
-      case 'record':
-      case 'collection':
-        view.otherKinds |= Kind.Object;
-        if (shape.type === 'object') for (const { key } of shape.fields) view.keys.push(key);
-        break;
-      case 'array':
-      case 'tuple':
-        view.otherKinds |= Kind.Array;
-        if (shape.type === 'tuple') view.length = Math.max(view.length, shape.items.length);
-        break;
-      case 'union':
-      case 'intersection':
-      case 'exact':
-      case 'lazy':
-      case 'pipe':
-      case 'convert':
-      case 'check':
-      case 'recover':
-      case 'annotated':
-        view.mayReplace ||= 'from' in shape || shape.type === 'recover';
-        if (shape.type === 'union') view.discriminant ??= discriminantOf(shape);
-        for (const child of wireChildren(shape)) nodes.add(child);
+  for (const node of nodes) {
+    const { shape } = node;
+    const isWrapper =
+      shape.type === 'lazy' || childrenOf(shape, (link) => link === 'whole').length > 0;
+    if (isWrapper) {
+      view.mayReplace ||= 'from' in shape || shape.type === 'recover' || shape.type === 'normalize';
+      view.discriminant ??= discriminantOf(node);
+      for (const child of wireChildren(shape)) nodes.add(child);
+    } else if (wantOf(shape)) {
+      view.wants |= wantOf(shape);
+    } else {
+      const { kinds, keys = [] } = profileOf(node, Direction.Decode);
+      view.otherKinds |= shape.type === 'foreign' ? Kind.All : kinds;
+      for (const key of keys) view.keys.push(key);
+      if (shape.type === 'array') view.length = Math.max(view.length, shape.items.length);
     }
   }
   return view;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { eg } from 'util-en-garde';
 import { compile } from 'util-en-garde/compile';
 import { expect, test } from 'vitest';
-import { nodeOf } from '../../../src/engine/node.js';
+import { nodeOf } from '../../../src/engine/node-of.js';
 import { anyCodec, HOSTILE_KEYS } from '../../arbitraries/codecs.js';
 import { assertForInputs, isPlain } from '../../arbitraries/inputs.js';
 import { callsGeneratedCode, generated, watchGeneratedCode } from './generated-code.js';
@@ -99,7 +99,7 @@ test.each<[string, () => any, unknown]>([
   expect(callsGeneratedCode(() => codec.is(value))).toBe(true);
   codec.encode(value);
   expect(objects).not.toEqual([]);
-  expect(objects.filter((object) => nodeOf(object).plan !== undefined)).toEqual([]);
+  expect(objects.filter((object) => nodeOf(object).plans !== undefined)).toEqual([]);
 });
 
 test('an exact object keeps the key order of each input, beyond the orders that it learns', () => {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, vi } from 'vitest';
-import { engine } from '../../../src/engine/entry.js';
+import { engine } from '../../../src/engine/runners.js';
 
 /** What happened to generated code during a test. Set `isForbidden` to act as a strict host does. */
 export const generated = { made: 0, calls: 0, isForbidden: false };
@@ -17,7 +17,7 @@ export function watchGeneratedCode(): void {
       const run = outer(...constants);
       if (typeof run !== 'function') return run;
       generated.made++;
-      return (value) => (generated.calls++, run(value));
+      return (...parameters) => (generated.calls++, run(...parameters));
     };
   }
 

@@ -2,7 +2,7 @@ import { eg } from 'util-en-garde';
 import { compile } from 'util-en-garde/compile';
 import { describe, expect, test } from 'vitest';
 import { compileWhenHot } from '../../../src/engine/compiler/heat.js';
-import { engine } from '../../../src/engine/entry.js';
+import { engine } from '../../../src/engine/runners.js';
 import { EPOCH, expectConverts, Instant, ISO, refusals } from '../../codec/verdicts.js';
 import { callsGeneratedCode, generated, watchGeneratedCode } from './generated-code.js';
 

@@ -1,0 +1,42 @@
+// Calls to `onDrop` and asynchronous checks wait on the run's agenda until the run is over.
+import type { Fault } from '../issues/fault.js';
+import { Failure } from './failure.js';
+import type { Node } from './node.js';
+import { climb } from './place.js';
+import { type Deferred, type Place, type Run } from './run.js';
+import { runnerOf } from './runners.js';
+
+/** Marks the agenda, to `forget` or `gather` what is added after this. */
+export function markOf({ agenda }: Run): number {
+  return agenda === undefined ? 0 : agenda.deferred.length;
+}
+
+export function forget(run: Run, mark: number): void {
+  if (markOf(run) > mark) run.agenda!.deferred.length = mark;
+}
+
+/** Runs a node whose failure its caller may get over. If it fails, what it deferred is forgotten. */
+export function attempt(value: unknown, node: Node, run: Run, place: Place | undefined): unknown {
+  const mark = markOf(run);
+  const result = runnerOf(node, run)(value, node, run, place);
+  if (markOf(run) > mark && result instanceof Failure) forget(run, mark);
+  return result;
+}
+
+/** Makes one piece of work of all since the mark, which can then be moved, or have its faults amended. */
+export function gather(
+  run: Run,
+  mark: number,
+  place: Place | undefined,
+  amend = (faults: Fault[]): Fault[] => faults,
+): Deferred['perform'] | undefined {
+  if (markOf(run) === mark) return undefined;
+  const { deferred } = run.agenda!;
+  const pieces = deferred.splice(mark);
+  const perform: Deferred['perform'] = (lift) => {
+    for (const piece of pieces)
+      piece.perform((faults) => lift(amend(climb(faults, piece.place, place!))));
+  };
+  deferred.push({ place: place!, perform });
+  return perform;
+}

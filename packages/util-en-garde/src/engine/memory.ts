@@ -1,0 +1,66 @@
+// A fork is a union or an intersection in which several members may go through the same value.
+// Forks inside a fork remember their answers, so that depth never multiplies the work.
+import { bundle, copyFaults } from '../issues/bundles.js';
+import { gather } from './deferred.js';
+import { Failure, isTooDeep, REFUSED } from './failure.js';
+import { type Node, Trait } from './node.js';
+import { type Deferred, Mode, type Place, type Run } from './run.js';
+
+export interface Answer {
+  readonly result: unknown;
+  /** The member that a union chose. */
+  readonly member: Node | undefined;
+  readonly perform: Deferred['perform'] | undefined;
+}
+
+/** The run for the members of a fork. */
+export function remembering({ shape }: Node<'union' | 'intersection'>, run: Run): Run {
+  if (run.memory || !shape.members.some(({ traits }) => traits & (Trait.Forks | Trait.Recurses)))
+    return run;
+  const inner = run.copy();
+  inner.memory = new Map();
+  return inner;
+}
+
+function answersOf(node: Node, { memory, direction, mode }: Run): Map<unknown, Answer> {
+  if (!memory!.has(node)) memory!.set(node, []);
+  const tables = memory!.get(node) as Map<unknown, Answer>[];
+  return (tables[mode === Mode.StrictVerdict ? 3 : direction] ??= new Map());
+}
+
+/** What the node made of this value earlier, unless that was a verdict and issues are wanted now. */
+export function answerOf(value: unknown, node: Node, run: Run): Answer | undefined {
+  const answer = run.memory && answersOf(node, run).get(value);
+  return answer?.result === REFUSED && run.mode >= Mode.Issues ? undefined : answer;
+}
+
+/** Gives an answer again, at another place. */
+export function recall({ result, perform }: Answer, run: Run, place: Place | undefined): unknown {
+  if (result instanceof Failure)
+    return run.mode < Mode.Issues && !isTooDeep(result) ? REFUSED : copyFailure(result, true);
+  if (perform && place) run.agenda!.deferred.push({ place, perform });
+  return result;
+}
+
+/** Keeps a result, with the work that was deferred since `mark`, and returns it. */
+export function remember(
+  value: unknown,
+  node: Node,
+  run: Run,
+  place: Place | undefined,
+  mark: number,
+  result: unknown,
+  member?: Node,
+): unknown {
+  // Only containers hold more work than remembering is.
+  if (!run.memory || typeof value !== 'object') return result;
+  answersOf(node, run).set(value, { result, member, perform: gather(run, mark, place) });
+  if (!(result instanceof Failure) || result === REFUSED) return result;
+  result.faults = bundle(result.faults);
+  return copyFailure(result, false);
+}
+
+/** Faults gain steps on their way out, so the remembered ones never leave. */
+function copyFailure(failure: Failure, isMoved: boolean): Failure {
+  return Object.assign(new Failure([]), failure, { faults: copyFaults(failure.faults, isMoved) });
+}

@@ -1,0 +1,85 @@
+import { unbundle } from '../../issues/bundles.js';
+import { addWording, type Fault } from '../../issues/fault.js';
+import { gather, markOf } from '../deferred.js';
+import { Failure, Stop } from '../failure.js';
+import type { Family, Node } from '../node.js';
+import { type Place, type Run } from '../run.js';
+import { everyWay, runnerOf } from '../runners.js';
+import type { Limits, PartsOf, ShapeOf } from '../shape.js';
+import { wrapper } from './conversions.js';
+
+const family: Family<'annotated'> = {
+  ...wrapper,
+  traits: ({ inner }) => inner.traits,
+  passing: ({ inner }) => inner.passing,
+  runners: /* @__PURE__ */ everyWay(runAnnotated),
+};
+
+export function annotatedShape(parts: PartsOf<'annotated'>): ShapeOf<'annotated'> {
+  return { type: 'annotated', family, ...parts };
+}
+
+function changesIssues({ message, mapMessage, limits }: ShapeOf<'annotated'>): boolean {
+  return message !== undefined || mapMessage !== undefined || limits !== undefined;
+}
+
+/** The node inside any notes that make no difference to a run. */
+export function withoutNotes(node: Node): Node {
+  const { shape } = node;
+  return shape.type === 'annotated' && !changesIssues(shape) ? withoutNotes(shape.inner) : node;
+}
+
+function runAnnotated(
+  value: unknown,
+  { shape }: Node<'annotated'>,
+  run: Run,
+  place: Place | undefined,
+): unknown {
+  const { inner, limits } = shape;
+  const mark = markOf(run);
+  const result = runnerOf(inner, run)(value, inner, limits ? within(limits, run) : run, place);
+  if (markOf(run) > mark) gather(run, mark, place, reword.bind(undefined, shape));
+  if (result === value || !(result instanceof Failure) || result.stop === Stop.Verdict)
+    return result;
+  if (limits?.maxIssues !== undefined) {
+    cut(result, limits.maxIssues);
+    // Issues that a higher limit allowed use up the room outside, and are not cut there.
+    if (run.found < run.maxIssues) result.count = Math.min(result.count, run.maxIssues - run.found);
+  }
+  reword(shape, result.faults);
+  return result;
+}
+
+/** A limit counts inside the codec that set it, from where that was first entered. */
+function within(limits: Limits, outer: Run): Run {
+  const { maxIssues, maxDepth } = limits;
+  const run = outer.copy();
+  if (maxIssues !== undefined) [run.maxIssues, run.found] = [maxIssues, 0];
+  if (maxDepth !== undefined) {
+    run.depthLimit = outer.openLimits?.get(limits);
+    if (!run.depthLimit) {
+      run.depthLimit = { maxDepth, deepest: run.depth + maxDepth, isExceeded: false };
+      run.openLimits = new Map(outer.openLimits).set(limits, run.depthLimit);
+    }
+  }
+  return run;
+}
+
+/** Drops the faults that a failure has beyond a limit, unless an inner limit has cut it already. */
+export function cut(failure: Failure, maxIssues: number): Failure {
+  if (failure.cutAt === undefined && failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
+    failure.faults = unbundle(failure.faults).slice(0, Math.floor(maxIssues) - failure.count);
+    Object.assign(failure, { count: maxIssues, cutAt: maxIssues, stop: Stop.TooManyIssues });
+  }
+  return failure;
+}
+
+function reword({ message, mapMessage }: ShapeOf<'annotated'>, faults: Fault[]): Fault[] {
+  for (const fault of faults) {
+    if (message !== undefined && fault.own)
+      Object.assign(fault, { message, own: false, sources: undefined, wording: undefined });
+    // It waits for the whole path, and for a key's parent to say that the key is missing.
+    if (mapMessage) addWording(fault, mapMessage);
+  }
+  return faults;
+}

@@ -1,0 +1,128 @@
+import type { Fault } from '../../issues/fault.js';
+import type { Path } from '../../issues/issue.js';
+import type { Problem } from '../../issues/problem.js';
+import { faultOfProblem } from '../../issues/problem-faults.js';
+import { call, refusePromise } from '../callbacks.js';
+import { forget, markOf } from '../deferred.js';
+import { Failure, join, REFUSED } from '../failure.js';
+import { type Family, type Node, Trait } from '../node.js';
+import { Direction, Mode, type Place, type Run } from '../run.js';
+import { runnerOf } from '../runners.js';
+import type { PartsOf, ShapeOf } from '../shape.js';
+import { handOn, wrapper } from './conversions.js';
+import { wirePath } from './lookup.js';
+
+const family: Family<'check'> = {
+  ...wrapper,
+  mapChildren: ({ inner, standIn }, change) => ({
+    inner: change(inner, 'whole'),
+    standIn: standIn && change(standIn, 'whole'),
+  }),
+  traits: ({ inner, isAsync }) =>
+    inner.traits | Trait.CallsBack | (isAsync ? Trait.Awaits | Trait.NeedsPlace : 0),
+  runners: [runChecks, runChecks, handOn],
+};
+
+export function checkShape(parts: PartsOf<'check'>): ShapeOf<'check'> {
+  return { type: 'check', family, ...parts };
+}
+
+function runChecks(
+  input: unknown,
+  node: Node<'check'>,
+  run: Run,
+  place: Place | undefined,
+): unknown {
+  const { inner } = node.shape;
+  const value = runnerOf(inner, run)(input, inner, run, place);
+  return value !== input && value instanceof Failure
+    ? checkAnyway(input, node, run, place, value)
+    : applyChecks(value, node, run, place, undefined, 0);
+}
+
+/** Goes on after a failure, if the checks have a value that passed all that they rely on. */
+export function checkAnyway(
+  input: unknown,
+  node: Node<'check'>,
+  run: Run,
+  place: Place | undefined,
+  failure: Failure,
+): Failure {
+  const { keys, standIn, narrows, isAsync } = node.shape;
+  if (failure.stop) return failure;
+  if (standIn && !failure.decoded && failure.faults.every(({ depth }) => depth > 0)) {
+    const mark = markOf(run);
+    const again = runnerOf(standIn, run)(input, standIn, run, place);
+    failure.decoded = again instanceof Failure ? again.decoded : { value: again, invalidKeys: [] };
+    forget(run, mark);
+  }
+  const { decoded } = failure;
+  const invalidKeys = decoded?.invalidKeys;
+  if (
+    decoded &&
+    (keys ? !keys.some((key) => invalidKeys?.includes(key)) : !invalidKeys && !isAsync)
+  )
+    applyChecks(decoded.value, node, run, place, failure, 0);
+  else if (narrows) failure.decoded = undefined;
+  return failure;
+}
+
+/** Runs the checks from `index` on. `found` is what the one before them returned, if anything. */
+export function applyChecks(
+  value: unknown,
+  node: Node<'check'>,
+  run: Run,
+  place: Place | undefined,
+  failure: Failure | undefined,
+  index: number,
+  found?: unknown,
+): unknown {
+  const { checks, narrows, isAsync } = node.shape;
+  if (isAsync) return deferChecks(value, node, run, place);
+  for (; ; found = call(checks[index++], value)) {
+    const faults = found !== undefined && faultsOf(found, value, node, run);
+    if (faults && faults.length > 0) {
+      if (run.mode < Mode.Issues) return REFUSED;
+      const decoded = failure ? failure.decoded : { value };
+      failure = join(failure, new Failure(faults), run);
+      failure.decoded = narrows ? undefined : decoded;
+    }
+    if (index === checks.length || failure?.stop) return failure ?? value;
+  }
+}
+
+function faultsOf(found: unknown, value: unknown, node: Node, run: Run): Fault[] {
+  const problems = (Array.isArray(found) ? found : [found]) as (Problem | null | undefined)[];
+  const inputPath = (path: Path): Path =>
+    run.direction === Direction.Decode ? wirePath(path, value, node, run) : path;
+  return call(() =>
+    problems
+      .filter((problem) => refusePromise(problem) !== undefined && problem !== null)
+      // A check may return more problems than the list of issues has room for.
+      .slice(0, run.maxIssues + 1)
+      .map((problem) => faultOfProblem(problem!, value, node.codec, inputPath)),
+  );
+}
+
+/** A value that has no place, as a default has none, goes by the synchronous rules alone. */
+function deferChecks(
+  value: unknown,
+  node: Node<'check'>,
+  run: Run,
+  place: Place | undefined,
+): unknown {
+  const { agenda, maxIssues } = run;
+  if (place && agenda?.checks) {
+    agenda.deferred.push({
+      place,
+      perform(lift) {
+        for (const check of node.shape.checks) {
+          const start = async (): Promise<Fault[]> =>
+            lift(faultsOf(await check(value), value, node, run));
+          agenda.checks!.push({ maxIssues, start });
+        }
+      },
+    });
+  }
+  return value;
+}

@@ -1,0 +1,83 @@
+// Finds the members of a union that could accept a value, by its kind and by its tag.
+import { profileOf } from '../facts.js';
+import { Kind, kindOf } from '../kinds.js';
+import { type Node, planOf } from '../node.js';
+import { read } from '../properties.js';
+import type { Direction } from '../run.js';
+import type { Position } from '../shape.js';
+
+/** The key whose value tells which members of a union can accept an object. */
+export interface Discriminant {
+  readonly key: string;
+  /** For each tag value, in the union's order. */
+  readonly members: Map<unknown, Position[]>;
+  /** The members that do not declare the tag, and so may accept any. */
+  readonly untagged: Position[];
+}
+
+export interface UnionPlan {
+  /** For each kind's bit, the members that could accept it. */
+  readonly byKind: Position[][];
+  readonly discriminant: Discriminant | undefined;
+  /** The values that it accepts as they are, if it is nothing but literals. */
+  readonly literals: Set<unknown> | undefined;
+}
+
+export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPlan {
+  return planOf(union, direction, makePlan);
+}
+
+function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
+  const literals = !union.traits && profileOf(union, direction).literals;
+  const objects = membersFor(union, Kind.Object, direction);
+  return {
+    byKind: [],
+    discriminant: findDiscriminant(objects, direction, union.shape.tag),
+    // NaN equals nothing, which a Set does not respect.
+    literals: literals ? new Set(literals.filter((value) => !Number.isNaN(value))) : undefined,
+  };
+}
+
+function membersFor({ shape }: Node<'union'>, kind: Kind, direction: Direction): Position[] {
+  const members = shape.members.map((node, index) => ({ node, index }));
+  return members.filter(({ node }) => profileOf(node, direction).kinds & kind);
+}
+
+export function candidatesFor(value: any, union: Node<'union'>, direction: Direction): Position[] {
+  const kind = kindOf(value);
+  const { byKind, discriminant } = unionPlanOf(union, direction);
+  return discriminant && kind === Kind.Object
+    ? (discriminant.members.get(read(value, discriminant.key)) ?? discriminant.untagged)
+    : (byKind[Math.clz32(kind) - 22] ??= membersFor(union, kind, direction));
+}
+
+/** Finds the key that leaves the fewest members to try at worst, or uses the declared one. */
+function findDiscriminant(
+  candidates: readonly Position[],
+  direction: Direction,
+  declared: string | undefined,
+): Discriminant | undefined {
+  if (candidates.length < 2) return undefined;
+  const tags = candidates.map(({ node }) => profileOf(node, direction).tags);
+  const keys = new Set(tags.flatMap((member) => [...(member?.keys() ?? [])]));
+  let best: Discriminant | undefined;
+  let fewest = candidates.length;
+
+  // On the wire, a declared key may have another name.
+  for (const key of keys.has(declared!) ? [declared!] : keys) {
+    const members = new Map<unknown, Position[]>();
+    const untagged: Position[] = [];
+    candidates.forEach((candidate, index) => {
+      const values = tags[index]?.get(key);
+      for (const value of new Set(values ?? members.keys())) {
+        members.set(value, [...(members.get(value) ?? untagged), candidate]);
+      }
+      if (!values) untagged.push(candidate);
+    });
+    let most = untagged.length;
+    for (const { length } of members.values()) most = Math.max(most, length);
+    if (most < fewest) [best, fewest] = [{ key, members, untagged }, most];
+    if (fewest === 1) break;
+  }
+  return best;
+}

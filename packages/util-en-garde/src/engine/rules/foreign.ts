@@ -1,0 +1,69 @@
+import { identity } from 'io-ts';
+import type * as t from 'io-ts';
+import { isTooDeepError, readBelow } from '../../issues/errors.js';
+import { Thrown } from '../callbacks.js';
+import { fail, failTooDeep, Failure, join, Stop } from '../failure.js';
+import { type Family, type Node, Trait } from '../node.js';
+import { contextOf } from '../place.js';
+import { Direction, foreignCall, Mode, type Place, type Run } from '../run.js';
+import { everyWay } from '../runners.js';
+import type { ShapeOf } from '../shape.js';
+
+const UNKNOWN_EFFECTS = Trait.Changes | Trait.CallsBack | Trait.NeedsPlace | Trait.Forks;
+
+/** Marks a type whose answer to `undefined` is a default of its own, which no absent key may get. */
+export const HAS_DEFAULT = Symbol('hasDefault');
+
+const family: Family<'foreign'> = {
+  traits: ({ codec }) =>
+    UNKNOWN_EFFECTS |
+    (codec.encode === identity ? 0 : Trait.Encodes) |
+    (HAS_DEFAULT in codec ? 0 : Trait.AsksForeign),
+  runners: /* @__PURE__ */ everyWay(runForeign),
+};
+
+export function foreignShape(codec: t.Any): ShapeOf<'foreign'> {
+  return { type: 'foreign', family, codec };
+}
+
+function runForeign(
+  value: unknown,
+  node: Node<'foreign'>,
+  run: Run,
+  place: Place | undefined,
+): unknown {
+  const { codec } = node.shape;
+  const { direction } = run;
+  const context = direction === Direction.Decode ? (place ? contextOf(place) : []) : undefined;
+  let result: any;
+  foreignCall.run = run;
+  try {
+    if (context) result = codec.validate(value, context);
+    else result = direction === Direction.Is ? codec.is(value) : codec.encode(value);
+  } catch (error) {
+    throw new Thrown(error);
+  } finally {
+    foreignCall.run = undefined;
+  }
+  const isValid = direction === Direction.Encode || (context ? result._tag === 'Right' : result);
+  const limit = run.depthLimit!;
+  if (isValid && limit.isExceeded && run.depth === 0) limit.isExceeded = false;
+  if (isValid && !limit.isExceeded)
+    return context ? result.right : direction === Direction.Is ? value : result;
+  return failForeign(value, node, run, context ?? [], (context && result.left) || []);
+}
+
+function failForeign(
+  value: unknown,
+  node: Node,
+  run: Run,
+  context: t.Context,
+  errors: t.Errors,
+): Failure {
+  const tooDeep = errors.find(isTooDeepError);
+  if (tooDeep) return new Failure(readBelow(context, [tooDeep]), Stop.TooDeep);
+  const { isExceeded, maxDepth } = run.depthLimit!;
+  if (isExceeded) return failTooDeep(value, node, run, maxDepth);
+  if (run.mode < Mode.Issues || errors.length === 0) return fail(value, node, run);
+  return join(undefined, new Failure(readBelow(context, errors)), run);
+}

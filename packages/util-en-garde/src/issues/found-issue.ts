@@ -1,0 +1,73 @@
+import { type Fault, Role } from './fault.js';
+import type { Issue, IssueFields, Path } from './issue.js';
+import { kindName } from './text.js';
+
+// Private fields keep the value out of logs at a fraction of the cost of `defineProperty`.
+class FoundIssue implements IssueFields {
+  declare readonly code: string;
+  declare readonly path: Path;
+  declare readonly expected: string;
+  declare readonly received: string;
+  declare readonly message: string;
+  declare readonly details?: unknown;
+  readonly #fault: Fault;
+
+  constructor(fault: Fault) {
+    this.#fault = fault;
+    this.code = fault.code;
+    this.path = pathOf(fault);
+    this.expected = fault.expected;
+    this.received = kindName(fault.value);
+    this.message = fault.message ?? defaultMessage(fault, this.received);
+    if (fault.details !== undefined) this.details = fault.details;
+    if (fault.position) Object.assign(this, fault.position);
+  }
+
+  get value(): unknown {
+    return this.#fault.value;
+  }
+
+  get codec(): Fault['codec'] {
+    return this.#fault.codec;
+  }
+}
+
+function pathOf({ steps, depth }: Fault): Path {
+  // oxlint-disable-next-line unicorn/no-new-array -- the exact size saves a reallocation
+  const path = new Array<string | number>(depth);
+  for (let index = 0; depth > 0; index++) {
+    if (steps[index].role < Role.Member) path[--depth] = steps[index].key;
+  }
+  return path;
+}
+
+const HINTS = /* @__PURE__ */ new Map([
+  ['Promise', 'is an await missing?'],
+  ['Response', 'is a .json() missing?'],
+  ['Request', 'is a .json() missing?'],
+  ['FormData', 'read it with fromStrings'],
+  ['URLSearchParams', 'read it with fromStrings'],
+]);
+
+function defaultMessage({ code, expected }: Fault, received: string): string {
+  if (code === 'missing') return `missing, expected ${expected}`;
+  const message = `expected ${expected}, received ${received}`;
+  const hint = HINTS.get(received);
+  return hint ? `${message} (${hint})` : message;
+}
+
+export function toIssue(fault: Fault): Issue {
+  return new FoundIssue(fault) as Issue;
+}
+
+/** Applies `mapMessages`. A longer path may change the words, so it can be applied again. */
+export function applyWordings(faults: Fault[]): Fault[] {
+  for (let index = 0; index < faults.length; index++) {
+    const fault = faults[index];
+    if (fault.wording === undefined) continue;
+    fault.sources = undefined;
+    fault.message = fault.wording.original;
+    for (const map of fault.wording.maps) fault.message = map(toIssue(fault)) ?? fault.message;
+  }
+  return faults;
+}
