@@ -1,5 +1,5 @@
 import type * as t from 'io-ts';
-import type { Limits } from '../engine/shape.js';
+import type { Limits, Metadata } from '../engine/shape.js';
 import type { Check } from '../issues/problem.js';
 import type { Codec } from './codec.js';
 import type { SafeDecodeResult } from './results.js';
@@ -199,4 +199,13 @@ export interface Methods<
    * const Zip = eg.string.describe('Five digits');
    */
   describe(text: string): Self;
+
+  /**
+   * Adds what JSON Schema and OpenAPI say of a codec. With an `id`, it is written once and
+   * referred to wherever it is used. Decoding is unchanged.
+   *
+   * @example
+   * const Day = DateFromISOString.meta({ id: 'Day', title: 'A day', examples: [new Date(0)] });
+   */
+  meta(metadata: Metadata<A>): Self;
 }

@@ -11,10 +11,10 @@ import { pipeShape } from '../engine/rules/conversions.js';
 import { recoverShape } from '../engine/rules/defaults.js';
 import { foreignShape } from '../engine/rules/foreign.js';
 import { unionShape } from '../engine/rules/unions.js';
-import type { Limits, Shape, ShapeOf } from '../engine/shape.js';
+import type { Limits, Metadata, Shape, ShapeOf } from '../engine/shape.js';
 import type { Problem } from '../issues/problem.js';
-import { shorten } from '../issues/text.js';
-import { requireFunction, requireMessage } from './arguments.js';
+import { kindName, shorten } from '../issues/text.js';
+import { requireArgument, requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
 import { orThrow, safely } from './results.js';
 import { supplyOf } from './supply.js';
@@ -97,7 +97,8 @@ export function defineMethods(own: object, plain: object): void {
     // Notes share one shape, so that a later one replaces an earlier one of its kind.
     const earlier = inner.shape.type === 'annotated' ? inner.shape : undefined;
     const limits = (earlier?.limits || notes.limits) && { ...earlier?.limits, ...notes.limits };
-    return derive(own, codec, annotatedShape({ inner, ...earlier, ...notes, limits }));
+    const parts = { inner, ...earlier, metadata: undefined, ...notes, limits, source: inner };
+    return derive(own, codec, annotatedShape(parts));
   };
 
   const recover = (codec: t.Any, when: 'missing' | 'invalid', given: unknown): unknown =>
@@ -161,7 +162,11 @@ export function defineMethods(own: object, plain: object): void {
       return annotate(this, { message });
     },
     describe(description: string) {
-      return annotate(this, { description });
+      return annotate(this, { metadata: { description } });
+    },
+    meta(metadata: Metadata) {
+      requireArgument(kindName(metadata) === 'object', metadata, 'an object of metadata');
+      return annotate(this, { metadata: { ...metadata } });
     },
     withLimits(limits: Limits) {
       for (const [key, limit] of Object.entries(limits)) {

@@ -19,6 +19,19 @@ export interface Limits {
   readonly maxIssues?: number | undefined;
 }
 
+/** What `codec.meta` takes. */
+export interface Metadata<A = unknown> {
+  /** The name under which it is written once, and referred to wherever it is used. */
+  readonly id?: string | undefined;
+  readonly title?: string | undefined;
+  readonly description?: string | undefined;
+  /** Decoded values. They are written encoded. */
+  readonly examples?: readonly A[] | undefined;
+  readonly deprecated?: boolean | undefined;
+  readonly readOnly?: boolean | undefined;
+  readonly writeOnly?: boolean | undefined;
+}
+
 /** A member's position in a union or an intersection as declared, which io-ts contexts show. */
 export interface Position {
   readonly index: number;
@@ -111,7 +124,10 @@ export interface Shapes {
     message?: string;
     /** Words every issue at or below `inner`. */
     mapMessage?: (issue: Issue) => string | undefined;
-    description?: string;
+    /** What this annotation adds for JSON Schema. */
+    metadata?: Metadata | undefined;
+    /** The codec that was annotated: `inner`, or an earlier annotation of it. */
+    source?: Node;
     limits?: Limits | undefined;
   };
   /** An io-ts type that we did not build. Only its own functions say what it does. */

@@ -10,10 +10,12 @@ export function fingerprintOf(title: string, faults: readonly Fault[]): string {
         .map(({ key, role }) => (role === Role.Field ? key : null));
       return JSON.stringify([code, expected, place]);
     });
-  // FNV-1a, 32 bits.
+  return hashOf(title + [...new Set(kinds)].sort().join());
+}
+
+/** FNV-1a, 32 bits, in hexadecimal. */
+export function hashOf(text: string): string {
   let hash = 0x811c9dc5;
-  for (const character of title + [...new Set(kinds)].sort().join()) {
-    hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  }
+  for (const character of text) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
 }

@@ -1,42 +1,46 @@
-import { DECODING, execute, skippingAsync, TESTING } from '../engine/execute.js';
-import { Failure } from '../engine/failure.js';
 import { type Node, Trait } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
-import { kindName } from '../issues/text.js';
-import type { JsonSchema } from './schema.js';
+import { anyOf } from './algebra.js';
+import { type JsonSchema, without } from './schema.js';
 import type { Scope } from './scope.js';
+import { accepts, asJson, isDecoded } from './values.js';
 
-/** Whether a key, or a place in a tuple, may be left out. */
-export function mayBeAbsent(node: Node, scope: Scope): boolean {
+/**
+ * Whether a key, or a place in a tuple, may be left out. Asking the codec calls the function
+ * that makes its default, so that is done only where a later rule could refuse the result.
+ */
+export function mayBeAbsent(node: Node, scope: Scope, seen: readonly Node[] = []): boolean {
+  if (seen.includes(node)) return false;
   const { shape } = node;
-  if (shape.type === 'union') return shape.members.some((member) => mayBeAbsent(member, scope));
-  // Asking the codec would call the function that makes its default.
-  return (
-    (scope.side === 'input' && (node.traits & Trait.HasDefault) !== 0) ||
-    accepts(node, undefined, scope)
-  );
-}
-
-export function accepts(node: Node, value: unknown, { side }: Scope): boolean {
-  const run = skippingAsync(side === 'input' ? DECODING : TESTING);
-  return !(execute(value, node, run) instanceof Failure);
-}
-
-/** Refuses what `JSON.stringify` would quietly change. */
-function exactly(this: any, key: string): unknown {
-  const value = this[key];
-  if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value);
-  const isJson = /^(string|boolean|null|array|object|undefined)$/.test(kindName(value));
-  if (isJson || Number.isFinite(value)) return value;
-  throw new TypeError('Not JSON');
-}
-
-/** The `default` keyword. It is only a note, so a default that JSON cannot hold has none. */
-export function defaultOf({ inner, isConstant, supply }: ShapeOf<'recover'>): JsonSchema {
-  if (!isConstant) return {};
-  try {
-    return { default: JSON.parse(JSON.stringify(inner.codec.encode(supply()), exactly)) };
-  } catch {
-    return {};
+  const ask = (inner: Node): boolean => mayBeAbsent(inner, scope, [...seen, node]);
+  if (shape.type === 'union') return shape.members.some(ask);
+  if (shape.type === 'intersection') return shape.members.every(ask);
+  if (shape.type === 'lazy') return ask(shape.resolve());
+  if (shape.type === 'annotated' || shape.type === 'normalize') return ask(shape.inner);
+  if (shape.type === 'check' && shape.isAsync) return ask(shape.inner);
+  if (scope.side === 'input') {
+    if (shape.type === 'recover' && !shape.isConstant) return true;
+    if (shape.type === 'convert' && !shape.encode) return ask(shape.from);
   }
+  return accepts(node, undefined, scope);
+}
+
+/** A default that the codec goes on to refuse is none. */
+export function withoutIdleDefault(schema: JsonSchema, node: Node, scope: Scope): JsonSchema {
+  const isIdle = 'default' in schema && node.traits & Trait.HasDefault && !mayBeAbsent(node, scope);
+  return isIdle ? without(schema, 'default') : schema;
+}
+
+export function describeRecovery(shape: ShapeOf<'recover'>, scope: Scope): JsonSchema {
+  const { inner, when, supply, isConstant } = shape;
+  const schema = scope.describe(inner, scope);
+  if (scope.side === 'output') return schema;
+  const takesAnything = when === 'invalid' && (!isConstant || isDecoded(supply(), inner));
+  // It is only a note, so a default that JSON cannot hold has none.
+  const values = isConstant ? asJson(() => inner.codec.encode(supply())) : [];
+  return {
+    // An inner default never gets its turn behind an outer one.
+    ...without(takesAnything ? anyOf([schema, {}]) : schema, 'default'),
+    ...(values.length > 0 && { default: values[0] }),
+  };
 }

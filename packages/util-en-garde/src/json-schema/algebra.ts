@@ -1,4 +1,4 @@
-import { hasOnly, type JsonSchema, without } from './schema.js';
+import { asObject, hasOnly, type JsonSchema, without } from './schema.js';
 
 export function nothing(): JsonSchema {
   return { not: {} };
@@ -8,8 +8,18 @@ export function isNothing(schema: JsonSchema): boolean {
   return typeof schema.not === 'object' && hasOnly(schema.not);
 }
 
-function distinct<Value>(values: readonly Value[]): Value[] {
+export function distinct<Value>(values: readonly Value[]): Value[] {
   return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
+}
+
+function isSameJson(a: any, b: any): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const keys = Object.keys(a);
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isSameJson(a[key], b[key]))
+  );
 }
 
 /** The `type` keyword of some schemas, if they all have the same one. */
@@ -20,14 +30,16 @@ function sharedType(schemas: readonly JsonSchema[]): JsonSchema {
 
 /** The values of a schema that lists them. */
 export function listedValues(schema: JsonSchema): unknown[] | undefined {
-  return 'const' in schema ? [schema.const] : schema.enum;
+  if (!('const' in schema)) return schema.enum;
+  const values: unknown[] = schema.enum ?? [schema.const];
+  return values.filter((value) => isSameJson(value, schema.const));
 }
 
 /** Makes the bare literals of each type one `enum`, in the place of the first. */
 function gatherLiterals(schemas: readonly JsonSchema[]): JsonSchema[] {
   const groups = new Map<unknown, JsonSchema[]>();
   for (const schema of schemas) {
-    const isBare = hasOnly(schema, 'type', 'const', 'enum') && listedValues(schema);
+    const isBare = hasOnly(schema, 'type', 'const', 'enum') && listedValues(schema)?.length;
     const key = (isBare && schema.type) || schema;
     if (!groups.get(key)?.push(schema)) groups.set(key, [schema]);
   }
@@ -37,7 +49,7 @@ function gatherLiterals(schemas: readonly JsonSchema[]): JsonSchema[] {
 }
 
 export function alternativesOf(schema: JsonSchema): JsonSchema[] {
-  return (hasOnly(schema, 'anyOf') && schema.anyOf) || [schema];
+  return (hasOnly(schema, 'anyOf') && schema.anyOf?.map(asObject)) || [schema];
 }
 
 /** What any of the schemas accepts. */
@@ -51,6 +63,11 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
 export function allOf(schemas: readonly JsonSchema[]): JsonSchema {
   const members = distinct(schemas).filter((schema) => !hasOnly(schema));
   return members.length > 1 ? { ...sharedType(members), allOf: members } : (members[0] ?? {});
+}
+
+/** Adds a schema as a further condition, beside keywords that it might clash with. */
+export function withCondition(schema: JsonSchema, condition: JsonSchema): JsonSchema {
+  return { ...schema, allOf: [...(schema.allOf ?? []), condition] };
 }
 
 /** Adds keywords that mean the same beside any others. Of two bounds, the tighter stays. */
@@ -71,10 +88,10 @@ export function constrain(schema: JsonSchema, keywords: JsonSchema): JsonSchema 
 export function withOneBound(schema: JsonSchema): JsonSchema {
   const { minimum, exclusiveMinimum, maximum, exclusiveMaximum } = schema;
   const looser: string[] = [];
-  if (minimum !== undefined && typeof exclusiveMinimum === 'number') {
+  if (minimum !== undefined && exclusiveMinimum !== undefined) {
     looser.push(minimum > exclusiveMinimum ? 'exclusiveMinimum' : 'minimum');
   }
-  if (maximum !== undefined && typeof exclusiveMaximum === 'number') {
+  if (maximum !== undefined && exclusiveMaximum !== undefined) {
     looser.push(maximum < exclusiveMaximum ? 'exclusiveMaximum' : 'maximum');
   }
   return without(schema, ...looser);

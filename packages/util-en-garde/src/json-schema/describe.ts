@@ -5,23 +5,40 @@ import { type Node, Trait } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
 import { expectedOf } from '../issues/expected.js';
 import { shorten } from '../issues/text.js';
-import { defaultOf } from './absence.js';
+import { describeRecovery, withoutIdleDefault } from './absence.js';
 import { allOf, anyOf, constrain } from './algebra.js';
 import { describeArray } from './arrays.js';
 import { Fidelity, fidelityOf } from './fidelity.js';
-import { embed, givenSchemas } from './given.js';
+import { embed, givenSchemaOf } from './given/embed.js';
+import { referenceTo } from './ids.js';
+import { describeIntersection } from './intersections.js';
 import { equivalentOf } from './io-ts.js';
-import { describeObject, describeRecord, withoutOtherKeys } from './objects.js';
+import { describeAnnotated } from './metadata.js';
+import { describeObject } from './objects.js';
+import { describeRecord } from './records.js';
 import { describeChecks, toJsonKeywords } from './rules.js';
 import { hasOnly, type JsonSchema, without } from './schema.js';
-import { cannotDescribe, omitRule, type Scope } from './scope.js';
+import { cannotDescribe, everywhere, omitRule, type Scope } from './scope.js';
 
 /** The schema of a node, in draft 2020-12. The other targets are rewritten from that. */
-export function describe(node: Node, scope: Scope): JsonSchema {
-  const given = givenSchemas.get(node);
+export function describe(node: Node, outer: Scope): JsonSchema {
+  // A definition that goes by an id is of the codec on its own, with its extras stripped.
+  if (outer.keepsExtras && mayStrip(node)) return spellOut(node, outer);
+  const scope = outer.keepsExtras ? { ...outer, keepsExtras: undefined } : outer;
+  const write = (): JsonSchema => withoutIdleDefault(spellOut(node, scope), node, scope);
+  return referenceTo(node, scope, write) ?? write();
+}
+
+/** What is stripped in decoding is also stripped in encoding. */
+function mayStrip(node: Node): boolean {
+  return hasTrait(node, Trait.Encodes);
+}
+
+function spellOut(node: Node, scope: Scope): JsonSchema {
+  const given = givenSchemaOf(node);
   // A given schema is of the wire side, which is the decoded side too if encoding changes nothing.
   if (given && (scope.side === 'input' || !hasTrait(node, Trait.Encodes))) {
-    return embed(given, node.codec.name, scope.definitions);
+    return embed(given, node.codec.name, scope);
   }
   const { shape } = equivalentOf(node);
   switch (shape.type) {
@@ -43,35 +60,25 @@ export function describe(node: Node, scope: Scope): JsonSchema {
     case 'collection':
       return notJson(node, scope);
     case 'union': {
+      if (shape.tag !== undefined) scope.tags.add(shape.tag);
       const schema = anyOf(shape.members.map((member) => describe(member, scope)));
       return shape.first & Kind.Undefined ? without(schema, 'default') : schema;
     }
-    case 'intersection': {
-      const schema = allOf(shape.members.map((member) => describe(member, scope)));
-      return shape.unknownKeys === 'refuse'
-        ? withoutOtherKeys(schema, shape.declared, scope)
-        : schema;
-    }
+    case 'intersection':
+      return describeIntersection(shape, scope);
     case 'normalize':
       return describe(shape.inner, scope);
     case 'lazy':
       return describeLazy(node, shape, scope);
     case 'pipe':
     case 'convert':
-      return scope.side === 'input' ? describeSource(shape, scope) : describe(shape.to, scope);
+      return (scope.side === 'input' ? describeSource : describeResult)(shape, scope);
     case 'check':
       return describeChecks(node, shape, scope);
-    case 'recover': {
-      const schema = describe(shape.inner, scope);
-      if (scope.side === 'output') return schema;
-      const accepted = shape.when === 'invalid' ? anyOf([schema, {}]) : schema;
-      // An inner default never gets its turn behind an outer one.
-      return { ...without(accepted, 'default'), ...defaultOf(shape) };
-    }
-    case 'annotated': {
-      const { inner, description } = shape;
-      return { ...describe(inner, scope), ...(description !== undefined && { description }) };
-    }
+    case 'recover':
+      return describeRecovery(shape, scope);
+    case 'annotated':
+      return describeAnnotated(node, shape, scope);
     case 'foreign':
       return custom(node, scope);
   }
@@ -114,12 +121,22 @@ function describeSource(shape: ShapeOf<'pipe' | 'convert'>, scope: Scope): JsonS
   return allOf(hasOnly(from, 'type') && from.type === to.type ? [to] : [from, to]);
 }
 
+function describeResult(shape: ShapeOf<'pipe' | 'convert'>, scope: Scope): JsonSchema {
+  if (shape.type === 'pipe') return describe(shape.to, scope);
+  if (!shape.encode) return omitRule(scope, 'only TypeScript knows what its .transform gives');
+  // The result of a function is tested, and not stripped.
+  return describe(shape.to, { ...scope, keepsExtras: everywhere });
+}
+
 function describeLazy({ codec }: Node, shape: ShapeOf<'lazy'>, scope: Scope): JsonSchema {
-  if (scope.definitions.size > MOST_DEFINITIONS) {
+  if (scope.definitions.unnamed > MOST_DEFINITIONS) {
     const advice = 'Make eg.lazy refer to a codec that is declared once';
     cannotDescribe({ ...scope, path: shorten(scope.path, 60) }, 'its recursion has no end', advice);
   }
   const target = shape.resolve();
   const name = codec.name === 'lazy' ? target.codec.name : codec.name;
-  return { $ref: scope.definitions.refer(target, name, () => describe(target, scope)) };
+  // Where it keeps its extras, it has a second definition.
+  const [owner, keepsExtras] = scope.keepsExtras ? [shape, everywhere] : [target, undefined];
+  const write = (): JsonSchema => describe(target, { ...scope, keepsExtras });
+  return { $ref: scope.definitions.refer(owner, { hint: name, write }) };
 }

@@ -1,6 +1,8 @@
 import { identity } from 'io-ts';
 import type { SelfDescribing } from '../checks/keywords.js';
-import { childrenOf, type Node } from '../engine/node.js';
+import { reachable } from '../engine/facts.js';
+import { childrenOf, type Node, Trait } from '../engine/node.js';
+import { takesEveryKey } from '../engine/rules/records.js';
 import type { Shape } from '../engine/shape.js';
 import { equivalentOf } from './io-ts.js';
 
@@ -15,37 +17,56 @@ export const enum Fidelity {
   Whole,
 }
 
-export function fidelityOf(node: Node, seen = new Map<Node, Fidelity>()): Fidelity {
-  if (!seen.has(node)) {
-    // A definition that is met again inside itself adds nothing new.
-    seen.set(node, Fidelity.Whole);
-    const { shape } = equivalentOf(node);
-    seen.set(
-      node,
-      ofShape(shape, (child) => fidelityOf(child, seen)),
-    );
-  }
-  return seen.get(node)!;
+export function fidelityOf(root: Node): Fidelity {
+  // A recursion without an end is refused where it is described.
+  if (root.traits & Trait.Recurses && !reachable(root).isComplete) return Fidelity.Surface;
+  const seen = new Map<Node, Fidelity>();
+  const ofNode = (node: Node): Fidelity => {
+    if (!seen.has(node)) {
+      // A definition that is met again inside itself adds nothing new.
+      seen.set(node, Fidelity.Whole);
+      seen.set(node, ofShape(equivalentOf(node).shape, ofNode));
+    }
+    return seen.get(node)!;
+  };
+  return ofNode(root);
 }
 
 function ofShape(shape: Shape, ofChild: (node: Node) => Fidelity): Fidelity {
+  const children = childrenOf(shape);
   const ofChildren = (): Fidelity =>
-    childrenOf(shape).reduce((least, child) => Math.min(least, ofChild(child)), Fidelity.Whole);
+    children.reduce((least, child) => Math.min(least, ofChild(child)), Fidelity.Whole);
+  const ofContainer = (keepsKeys: boolean): Fidelity =>
+    keepsKeys &&
+    ofChildren() === Fidelity.Whole &&
+    !children.some(({ traits }) => traits & Trait.HasDefault)
+      ? Fidelity.Whole
+      : Fidelity.Surface;
   switch (shape.type) {
     case 'kind':
     case 'literal':
     case 'guard':
     case 'union':
-    case 'intersection':
     case 'pipe':
-    case 'normalize':
     case 'check':
     case 'annotated':
       return ofChildren();
+    case 'normalize':
+      // The schema is of an input that is normal already.
+      return ofChildren();
+    case 'intersection':
+      return Math.min(
+        ofChildren(),
+        shape.unknownKeys === 'strip' ? Fidelity.Surface : Fidelity.Whole,
+      );
     case 'array':
-      return shape.rest && !shape.lenient ? Fidelity.Surface : Fidelity.None;
+      return shape.rest && !shape.lenient ? ofContainer(true) : Fidelity.None;
     case 'object':
+      return ofContainer(
+        shape.unknownKeys !== 'strip' && shape.fields.every(({ key, wireKey }) => key === wireKey),
+      );
     case 'record':
+      return ofContainer(shape.unknownKeys === 'refuse' || takesEveryKey(equivalentOf(shape.key)));
     case 'collection':
       return Fidelity.Surface;
     case 'lazy':

@@ -1,41 +1,44 @@
 import type { SelfDescribing } from '../checks/keywords.js';
-import { hasTrait, profileOf } from '../engine/facts.js';
+import { profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import { type Node, Trait } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
 import type { Keywords, ShapeOf } from '../engine/shape.js';
 import { printable } from '../issues/text.js';
-import { accepts } from './absence.js';
 import { alternativesOf, constrain } from './algebra.js';
 import { Fidelity, fidelityOf } from './fidelity.js';
 import { equivalentOf } from './io-ts.js';
 import { toPattern } from './patterns.js';
 import type { JsonSchema } from './schema.js';
-import { omitRule, type Scope } from './scope.js';
-
-const CHANGES_ITEMS = Trait.Converts | Trait.Encodes;
+import { omitRule, opened, type Scope } from './scope.js';
+import { accepts } from './values.js';
 
 export function describeChecks(node: Node, shape: ShapeOf<'check'>, scope: Scope): JsonSchema {
-  const { inner, checks, keywords } = shape;
+  const { inner, checks, keywords, isAsync } = shape;
   const base = scope.describe(inner, scope);
   // `eg.fullRecord` looks for its keys after their defaults have been filled in.
   if (keywords?.required && accepts(node, {}, scope)) return base;
   if (keywords) return constrain(base, keywords);
-  const fidelity = scope.side === 'input' ? fidelityOf(inner) : Fidelity.Whole;
 
   const describeCheck = ({ keywords: own, comparesContent }: SelfDescribing): JsonSchema => {
-    if (!own) return omitRule(scope, 'it has a custom check');
+    if (!own) return omitRule(scope, `it has ${isAsync ? 'an asynchronous' : 'a custom'} check`);
+    if (own.uniqueItems && !comparesContent) return hasPrimitiveItems(inner) ? own : {};
+    const fidelity = scope.side === 'input' ? fidelityOf(inner) : Fidelity.Whole;
     if (comparesContent) {
-      const isOfInput = fidelity >= Fidelity.Surface && !hasTrait(inner, CHANGES_ITEMS);
-      if (isOfInput || scope.side === 'output') return own;
-      return omitRule(scope, 'it compares items that decoding has changed');
+      return fidelity === Fidelity.Whole
+        ? own
+        : omitRule(scope, 'it compares items that decoding has changed');
     }
-    if (own.uniqueItems) return hasPrimitiveItems(inner) ? own : {};
     const isLength = 'minLength' in own || 'maxLength' in own;
     if (fidelity < (isLength ? Fidelity.Size : Fidelity.Surface)) {
       return omitRule(scope, 'it has a check on a value that decoding has changed');
     }
-    return isLength ? lengthKeywords(own, base) : toJsonKeywords(own, scope);
+    if (!isLength) return toJsonKeywords(own, scope);
+    const types = alternativesOf(opened(base, scope)).map((member) => opened(member, scope).type);
+    // Only a Map that was read from an object has the number of its keys for a size.
+    return types.includes('object') && fidelity !== Fidelity.Size
+      ? omitRule(scope, 'it has a check on the length field of an object')
+      : lengthKeywords(own, types);
   };
   return (checks as readonly SelfDescribing[]).map(describeCheck).reduce(constrain, base);
 }
@@ -47,8 +50,8 @@ function hasPrimitiveItems({ shape }: Node): boolean {
 }
 
 /** JSON Schema has a keyword of length for each type that has one. */
-function lengthKeywords({ minLength, maxLength }: Keywords, base: JsonSchema): JsonSchema {
-  const types = alternativesOf(base).flatMap(({ type }) => type ?? ['string', 'array', 'object']);
+function lengthKeywords({ minLength, maxLength }: Keywords, declared: unknown[]): JsonSchema {
+  const types = declared.flatMap((type) => type ?? ['string', 'array', 'object']);
   const units = Object.entries({ string: 'Length', array: 'Items', object: 'Properties' });
   const side = minLength === undefined ? 'max' : 'min';
   return Object.fromEntries(

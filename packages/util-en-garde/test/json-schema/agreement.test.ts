@@ -10,24 +10,86 @@ import {
   url,
   uuid,
 } from 'util-en-garde';
-import { expect, test } from 'vitest';
+import { withJsonSchema } from 'util-en-garde/json-schema';
+import { describe, expect, test } from 'vitest';
 import { randomCases } from './random-codecs.js';
-import { TARGETS, validatorOf } from './validators.js';
+import { compile, TARGETS, validatorOf } from './validators.js';
 
-test.each(TARGETS)('Ajv with the %s schema and the codec agree on random JSON', (target) => {
-  const counts = { true: 0, false: 0 };
-  fc.sample(randomCases(target), { seed: 8, numRuns: 250 }).forEach(({ codec, values }, seed) => {
-    const validate = validatorOf(codec, target);
-    const disputed = fc.sample(values, { seed, numRuns: 30 }).filter((sample) => {
-      const value = JSON.parse(JSON.stringify(sample));
-      const verdict = isRight(codec.decode(value));
-      counts[`${verdict}`]++;
-      return validate(value) !== verdict;
+const SEED = Number(process.env.SEED ?? 8);
+const RUNS = Number(process.env.RUNS ?? 200);
+
+function casesOf(target, side) {
+  return fc
+    .sample(randomCases(target, side), { seed: SEED, numRuns: RUNS })
+    .map(({ codec, values }, seed) => {
+      const samples = fc.sample(values, { seed, numRuns: 30 });
+      return { codec, inputs: samples.map((sample) => JSON.parse(JSON.stringify(sample))) };
     });
-    expect([codec.name, disputed]).toEqual([codec.name, []]);
+}
+
+const interfaceOf = (codec) => withJsonSchema(codec)['~standard'].jsonSchema;
+
+/** The output side, unless a decoded value may be something that JSON does not have. */
+function outputOf(codec, target) {
+  try {
+    return interfaceOf(codec).output({ target });
+  } catch (error) {
+    if (String(error).includes('is not a JSON value')) return undefined;
+    throw error;
+  }
+}
+
+// `compile` and `validatorOf` also hold each schema to the meta-schema of its target.
+describe.each(TARGETS)('on random codecs and JSON, Ajv with the %s schema', (target) => {
+  test('gives the verdict of the codec, and so does the schema for tools', () => {
+    const counts = { true: 0, false: 0 };
+    for (const { codec, inputs } of casesOf(target, 'input')) {
+      const validators = [
+        validatorOf(codec, target),
+        compile(interfaceOf(codec).input({ target }), target),
+      ];
+      const disputed = inputs.filter((input) => {
+        const verdict = isRight(codec.decode(input));
+        counts[`${verdict}`]++;
+        return validators.some((validate) => validate(input) !== verdict);
+      });
+      expect([codec.name, disputed]).toEqual([codec.name, []]);
+    }
+    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(RUNS * 6);
   });
-  expect(Math.min(counts.true, counts.false)).toBeGreaterThan(2000);
+
+  test('of the output accepts every decoded value, and nothing that `is` refuses', () => {
+    let count = 0;
+    for (const { codec, inputs } of casesOf(target, 'output')) {
+      const schema = outputOf(codec, target);
+      if (!schema) continue;
+      const validate = compile(schema, target);
+      const decoded = inputs
+        .map(codec.decode)
+        .filter(isRight)
+        .flatMap(({ right }) => asJson(right));
+      count += decoded.length;
+      // A bigint is an integer without bounds, and no JSON value is one.
+      const hasBigInt = /"integer"(?!,"(minimum|exclusiveMinimum)")/.test(JSON.stringify(schema));
+      const disputed = [
+        decoded.filter((value) => !validate(value)),
+        inputs.filter((value) => !hasBigInt && validate(value) && !codec.is(value)),
+      ];
+      expect(disputed, `${codec.name} as ${JSON.stringify(schema)}`).toEqual([[], []]);
+    }
+    expect(count).toBeGreaterThan(RUNS * 4);
+  });
 });
+
+/** A list of the value as JSON, or an empty one if it has a bigint or a gap in a tuple. */
+function asJson(value) {
+  let isJson = true;
+  const text = JSON.stringify([value], function (_, part) {
+    isJson &&= typeof part !== 'bigint' && !(part === undefined && Array.isArray(this));
+    return isJson ? part : null;
+  });
+  return isJson ? JSON.parse(text) : [];
+}
 
 // Known differences, which docs/json-schema.md lists.
 

@@ -21,7 +21,9 @@ import {
   setFromArray,
   t,
   typedArray,
+  unique,
 } from 'util-en-garde';
+import { toJsonSchema, withJsonSchema } from 'util-en-garde/json-schema';
 
 /** A codec, and JSON that is often of its shape and often just beside it. */
 export interface Case {
@@ -44,7 +46,7 @@ const strings = fc.constantFrom(
   '2023-02-29',
 );
 const numbers = fc.constantFrom(0, 1, 2, 3, -1, 0.5, 1.25, 200, 1e13, 1e16, 1e39);
-const keys = fc.constantFrom('a', 'b', 'ab', '1', 'constructor');
+const keys = fc.constantFrom('a', 'b', 'ab', '1', '1e-7', 'constructor');
 const scalars = fc.oneof(strings, numbers, fc.constantFrom(true, false, null));
 const noise = fc.oneof(
   scalars,
@@ -72,6 +74,8 @@ const leaves = fc.constantFrom(
     eg.string.check(ipv4),
     eg.string.check(isoDate),
     eg.string.withDefault('a'),
+    eg.string.withDefault('a').check(minLength(2)),
+    eg.string.check(pattern(/^a/)).nullable.check(pattern(/b$/)).nullable,
     NumberFromString,
     IntFromString,
     BigIntFromString,
@@ -98,6 +102,7 @@ const leaves = fc.constantFrom(
     typedArray(Int8Array),
     typedArray(Float32Array).check(maxLength(2)),
     setFromArray(eg.number),
+    eg.array(eg.number).check(unique()),
   ].map((codec) => make(codec, listOf(numbers))),
 );
 
@@ -109,6 +114,11 @@ const object = (a: Case, b: Case) => eg.object({ a: a.codec, b: b.codec });
 const halves = (a: Case, b: Case) =>
   eg.intersection([eg.object({ a: a.codec }), eg.partial({ b: b.codec })]);
 
+let ids = 0;
+const named = (codec: t.Any) =>
+  eg.readonly(codec).meta({ id: `Id${ids++}`, title: 'text', deprecated: true });
+const tagged = (tag: string, a: Case) => named(eg.object({ a: eg.literal(tag), b: a.codec }));
+
 type Combinator = (a: Case, b: Case) => Case;
 
 const inEveryTarget: Combinator[] = [
@@ -116,6 +126,26 @@ const inEveryTarget: Combinator[] = [
   (a) => make(eg.readonly(a.codec).nullable.describe('text'), a.values),
   (a) => make(eg.readonly(a.codec).nullable.withFallback(null), a.values),
   (a) => make(eg.lazy(() => a.codec).describe('text'), a.values),
+  (a) => make(named(a.codec), a.values),
+  (a) => make(named(eg.array(a.codec)).check(minLength(1)), listOf(a.values)),
+  (a, b) =>
+    make(
+      eg.union([tagged('a', a), tagged('b', b)]),
+      fc.record({ a: strings, b: fc.oneof(a.values, b.values) }),
+    ),
+  (a, b) => make(eg.exact(object(a, b).meta({ id: `Id${ids++}` })), both(a, b)),
+  (a, b) =>
+    make(
+      eg.intersection([eg.exact(object(a, b)), named(eg.exact(eg.partial({ ab: eg.string })))]),
+      both(a, b),
+    ),
+  (a) => {
+    const List = eg.lazy(() => eg.object({ a: a.codec, b: List.optional }));
+    return make(
+      List,
+      fc.record({ a: a.values, b: fc.record({ a: a.values }) }, { requiredKeys: ['a'] }),
+    );
+  },
   (a) => make(eg.array(a.codec).check(maxLength(2)), listOf(a.values)),
   (a) => make(eg.nonEmptyArray(a.codec), listOf(a.values)),
   (a) => make(eg.lenientArray(a.codec), listOf(a.values)),
@@ -124,7 +154,7 @@ const inEveryTarget: Combinator[] = [
   (a) => make(eg.fullRecord(eg.literals('a', 'b'), a.codec), both(a, a)),
   (a) => make(mapFromObject(a.codec).check(minLength(1)), entries(a)),
   (a, b) => make(object(a, b), both(a, b)),
-  (a, b) => make(t.type({ a: a.codec, b: b.codec }), both(a, b)),
+  (a, b) => make(t.exact(t.partial({ a: a.codec, b: b.codec })), both(a, b)),
   (a, b) => make(eg.exact(object(a, b)), both(a, b)),
   (a, b) => make(eg.exactStrict(object(a, b)), both(a, b)),
   (a, b) => make(halves(a, b), both(a, b)),
@@ -142,18 +172,28 @@ const row = (a: Case, b: Case) =>
   fc.tuple(a.values, listOf(b.values)).map(([first, rest]) => [first, ...rest]);
 
 /** OpenAPI 3.0 has neither tuples nor patterns for keys. */
-const inDraftsOnly: Combinator[] = [
+const beyondOpenApi30: Combinator[] = [
   (a, b) => make(eg.tuple([a.codec, b.codec]), row(a, b)),
   (a, b) => make(eg.tupleWithRest([a.codec], b.codec), row(a, b)),
   (a) => make(eg.record(eg.string.check(pattern(/^a/)), a.codec), entries(a)),
   (a) => make(eg.record(eg.number, a.codec), entries(a)),
 ];
 
-export function randomCases(target: string, depth = 3): fc.Arbitrary<Case> {
+const onInputOnly: Combinator[] = [
+  // Its `is` wants a key even where the value is undefined, which JSON cannot give it.
+  (a, b) => make(t.type({ a: a.codec, b: b.codec }), both(a, b)),
+  // A given schema is of the wire side, so it says too little of a value with a default.
+  (a) => make(withJsonSchema(a.codec, toJsonSchema(a.codec)), a.values),
+];
+
+export function randomCases(target: string, side: string, depth = 3): fc.Arbitrary<Case> {
   if (depth === 0) return leaves;
-  const combinators =
-    target === 'openapi-3.0' ? inEveryTarget : [...inEveryTarget, ...inDraftsOnly];
-  const inner = fc.oneof(leaves, randomCases(target, depth - 1));
+  const combinators = [
+    ...inEveryTarget,
+    ...(target === 'openapi-3.0' ? [] : beyondOpenApi30),
+    ...(side === 'input' ? onInputOnly : []),
+  ];
+  const inner = fc.oneof(leaves, randomCases(target, side, depth - 1));
   return fc
     .tuple(fc.constantFrom(...combinators), inner, inner)
     .map(([combine, a, b]) => combine(a, b));

@@ -78,6 +78,11 @@ describe('openapi-3.0', () => {
       { ...string, minLength: 3, nullable: true },
     ],
     [
+      'exclusive bounds on both sides of nullable',
+      eg.number.check(greaterThan(5)).nullable.check(greaterThan(0)),
+      { ...number, minimum: 5, exclusiveMinimum: true, nullable: true },
+    ],
+    [
       'an exclusive bound',
       eg.number.check(greaterThan(0), max(1)),
       { ...number, minimum: 0, exclusiveMinimum: true, maximum: 1 },

@@ -109,15 +109,19 @@ describe('checks', () => {
     expect(schemaOf(codec)).toEqual(schema);
   });
 
-  test.each([/a|b/y, new RegExp('^a\\-[b\\-d]\\@\\\\-$'), /^\p{Lu}/u])(
-    '%s means the same to a validator',
-    (expression) => {
-      const codec = eg.string.check(pattern(expression));
-      const texts = ['b', 'cb', 'a--@\\-', 'a-c@\\-', 'É'];
-      expect(texts.some(codec.is)).toBe(true);
-      expect(texts.map(validatorOf(codec, 'draft-07'))).toEqual(texts.map(codec.is));
-    },
-  );
+  test.each([
+    /a|b/y,
+    new RegExp('^a\\-[b\\-d]\\@\\\\-$'),
+    /^\p{Lu}/u,
+    new RegExp('^[\\p{Lu}]$'),
+    new RegExp('^\\u{2}$'),
+    new RegExp('^\\\\p$'),
+  ])('%s means the same to a validator', (expression) => {
+    const codec = eg.string.check(pattern(expression));
+    const texts = ['b', 'cb', 'a--@\\-', 'a-c@\\-', 'É', '{', 'uu', '\u0002', '\\p'];
+    expect(texts.some(codec.is)).toBe(true);
+    expect(texts.map(validatorOf(codec, 'draft-07'))).toEqual(texts.map(codec.is));
+  });
 });
 
 describe('defaults', () => {
@@ -181,8 +185,27 @@ describe('recursion', () => {
     expect(schemaOf(eg.lazy(() => eg.string))).toEqual(string);
   });
 
+  test('a codec that is its own member throws, since no validator would finish', () => {
+    const Loop = eg.recursion('Loop', (self) => eg.union([eg.string, self]));
+    for (const codec of [Loop, eg.object({ a: Loop }), eg.record(Loop, eg.string).pipe(Loop)]) {
+      expect(() => toJsonSchema(codec, { loose: true })).toThrow(
+        'refers to itself outside any property or item',
+      );
+    }
+  });
+
+  test('in OpenAPI, those without a name get names that no other has', () => {
+    const namesOf = (leaf) => {
+      const Tree = eg.lazy(() => eg.union([leaf, eg.array(Tree)]));
+      return Object.keys(toJsonSchema(Tree, { target: 'openapi-3.1' }).components.schemas);
+    };
+    expect(namesOf(eg.string)).toEqual(namesOf(eg.string));
+    expect(namesOf(eg.string)).not.toEqual(namesOf(eg.number));
+  });
+
   test('a codec that makes a new codec at every level throws', () => {
     const endless = () => eg.array(eg.lazy(endless));
+    expect(() => toJsonSchema(endless().check(minLength(1)))).toThrow('its recursion has no end');
     expect(() => toJsonSchema(endless())).toThrow('its recursion has no end');
   });
 });
@@ -233,6 +256,12 @@ describe('what cannot be described', () => {
     ['a brand of io-ts', NonEmptyString, eg.string],
     ['a custom check', eg.string.check(minLength(1), () => {}), eg.string.check(minLength(1))],
     ['a pattern with a flag', eg.string.check(pattern(/a/i)), eg.string],
+    ['a pattern that u would change', eg.string.check(pattern(new RegExp('\\P{L}'))), eg.string],
+    [
+      'the length field of an object',
+      eg.object({ length: eg.int }).check(minLength(2)),
+      eg.object({ length: eg.int }),
+    ],
     ['a bound on a converted number', IntFromString.check(min(1)), IntFromString],
     ['a bound on a date', DateFromISOString.check(min(new Date(0))), DateFromISOString],
     ['a count of decoded bytes', BytesFromBase64.check(maxLength(3)), BytesFromBase64],

@@ -44,6 +44,17 @@ test('input describes the wire side and output the decoded side', () => {
   });
 });
 
+test('the interface leaves out a rule without keywords, unless it is asked not to', () => {
+  const Name = withJsonSchema(eg.string.refine(Boolean));
+  for (const convert of Object.values(Name['~standard'].jsonSchema)) {
+    expect(convert({ target })).toEqual({ type: 'string' });
+    expect(convert({ target, libraryOptions: {} })).toEqual({ type: 'string' });
+    expect(() => convert({ target, libraryOptions: { loose: false } })).toThrow('a custom check');
+  }
+  expect(() => toJsonSchema(Name)).toThrow('a custom check');
+  expect(Name['~standard'].validate('').issues).toHaveLength(1);
+});
+
 test('an output that is not JSON, and an unknown target, throw', () => {
   const at = withJsonSchema(DateFromISOString, { type: 'string' });
   const { jsonSchema } = withJsonSchema(eg.object({ at }))['~standard'];
