@@ -1,6 +1,8 @@
 import type * as t from 'io-ts';
+import type { Refusal } from '../engine/rules/conversions.js';
 import type { Limits, Metadata } from '../engine/shape.js';
-import type { Check } from '../issues/problem.js';
+import type { Issue } from '../issues/issue.js';
+import type { Check, ProblemFields } from '../issues/problem.js';
 import type { Codec } from './codec.js';
 import type { SafeDecodeResult } from './results.js';
 import type { StandardProps } from './standard-schema.js';
@@ -32,6 +34,24 @@ export interface Methods<
    * if (!result.success) console.log(result.issues[0].message); // expected number, received string
    */
   safeDecode: (value: unknown) => SafeDecodeResult<A>;
+
+  /**
+   * Does what `assertDecode` does, and then runs the checks of `checkAsync`. Works detached.
+   *
+   * @example
+   * const Name = eg.string.checkAsync(async (name) => (name === 'root' ? { code: 'custom' } : undefined));
+   * await Name.assertDecodeAsync('ada'); // 'ada'
+   */
+  assertDecodeAsync: (value: unknown) => Promise<A>;
+
+  /**
+   * Does what `safeDecode` does, and then runs the checks of `checkAsync`. Works detached.
+   *
+   * @example
+   * const Name = eg.string.checkAsync(async (name) => (name === 'root' ? { code: 'custom' } : undefined));
+   * (await Name.safeDecodeAsync('root')).success; // false
+   */
+  safeDecodeAsync: (value: unknown) => Promise<SafeDecodeResult<A>>;
 
   /**
    * Returns an fp-ts `Either` of the io-ts errors or the decoded value. Works detached.
@@ -128,6 +148,28 @@ export interface Methods<
   ): Codec<t.Type<B, O, Input['_I']>>;
 
   /**
+   * Maps the decoded value to one of the same type, which must pass the rules so far too.
+   * Later checks see the result.
+   *
+   * @example
+   * const Name = eg.string.normalize((text) => text.trim()).check(minLength(1));
+   * Name.assertDecode(' Ada '); // 'Ada'
+   */
+  normalize(normalize: (value: A) => A): Self;
+
+  /**
+   * Converts the decoded value one way, and may `return fail('why')`. `is` and `encode` of a
+   * codec that holds a transform throw a TypeError. For both ways, use `eg.convert`.
+   *
+   * @example
+   * const Words = eg.string.transform((text, fail) => (text ? text.split(' ') : fail('is empty')));
+   * Words.assertDecode('a b'); // ['a', 'b']
+   */
+  transform<B>(
+    decode: (value: A, fail: (message: string, ...none: never[]) => Refusal) => B | Refusal,
+  ): Codec<t.Type<B, O, Input['_I']>>;
+
+  /**
    * Adds rules on the decoded value. All of them run, also across chained calls,
    * so one value can have several issues. `is` honours them.
    *
@@ -137,6 +179,20 @@ export interface Methods<
    * );
    */
   check<Code extends string = never>(...checks: Check<A, Code>[]): Self;
+
+  /**
+   * Adds rules that return a promise. They run after decoding, on a value that passed the rules
+   * so far. Decode with `safeDecodeAsync` or `assertDecodeAsync`: the other methods throw.
+   *
+   * @example
+   * const isTaken = async (name: string) => name === 'root';
+   * const Name = eg.string.checkAsync(async (name) =>
+   *   (await isTaken(name)) ? { code: 'custom', message: 'is taken' } : undefined,
+   * );
+   */
+  checkAsync<Code extends string = never>(
+    ...checks: ((value: A) => PromiseLike<ReturnType<Check<A, Code>>>)[]
+  ): Self;
 
   /**
    * Adds a rule as a type predicate, and narrows the type. Later rules run only if it passes.
@@ -155,6 +211,20 @@ export interface Methods<
    * const Even = eg.int.refine((n) => n % 2 === 0, 'must be even');
    */
   refine(predicate: (value: A) => boolean, message?: string): Self;
+  /** The same as with a type predicate, with a place for the issue. */
+  refine<B extends A>(
+    predicate: (value: A) => value is B,
+    issue: ProblemFields,
+  ): Codec<t.Type<B, O, Input['_I']>>;
+  /**
+   * Adds a rule as a predicate, and places its issue.
+   *
+   * @example
+   * const Range = eg
+   *   .object({ from: eg.number, to: eg.number })
+   *   .refine(({ from, to }) => from <= to, { message: 'is before the start', path: ['to'] });
+   */
+  refine(predicate: (value: A) => boolean, issue: ProblemFields): Self;
 
   /**
    * Replaces the message of this codec's own issues. Those of its fields and items keep theirs.
@@ -163,6 +233,16 @@ export interface Methods<
    * const Age = eg.int.check(min(18)).withMessage('must be 18 or older');
    */
   withMessage(text: string): Self;
+
+  /**
+   * Words every issue at or below this codec. Where it returns `undefined`, the message stays.
+   *
+   * @example
+   * const Form = eg
+   *   .object({ name: eg.string })
+   *   .mapMessages((issue) => (issue.code === 'missing' ? 'Ce champ est obligatoire.' : undefined));
+   */
+  mapMessages(message: (issue: Issue) => string | undefined): Self;
 
   /**
    * Decodes a missing value, or `undefined`, to a default: a decoded value, which is copied

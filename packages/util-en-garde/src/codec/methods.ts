@@ -1,22 +1,26 @@
 import * as t from 'io-ts';
+import { awaitChecks } from '../engine/async-checks.js';
 import { refusePromise } from '../engine/callbacks.js';
 import { DECODING, execute } from '../engine/execute.js';
-import { isAskedAboutAbsence } from '../engine/facts.js';
+import { hasTrait, isAskedAboutAbsence } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import { Node } from '../engine/node.js';
+import { Node, Trait } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
 import { annotatedShape } from '../engine/rules/annotations.js';
 import { checkShape } from '../engine/rules/checks.js';
-import { pipeShape } from '../engine/rules/conversions.js';
+import { convertShape, normalizeShape, pipeShape } from '../engine/rules/conversions.js';
 import { recoverShape } from '../engine/rules/defaults.js';
 import { foreignShape } from '../engine/rules/foreign.js';
+import { kindShape } from '../engine/rules/leaves.js';
 import { unionShape } from '../engine/rules/unions.js';
+import type { AsyncCheck } from '../engine/run.js';
 import type { Limits, Metadata, Shape, ShapeOf } from '../engine/shape.js';
-import type { Problem } from '../issues/problem.js';
+import type { MapMessage } from '../issues/fault.js';
+import type { Problem, ProblemFields } from '../issues/problem.js';
 import { kindName, shorten } from '../issues/text.js';
 import { requireArgument, requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
-import { orThrow, safely } from './results.js';
+import { orThrow, type SafeDecodeResult, safely } from './results.js';
 import { supplyOf } from './supply.js';
 
 // A codec that uses another twice has a name twice as long, so names can grow exponentially.
@@ -71,6 +75,10 @@ export function defineOnDemand(
   }
 }
 
+function toStandard(result: SafeDecodeResult<unknown>): object {
+  return result.success ? { value: result.value } : { issues: result.issues };
+}
+
 /** Implements `Methods`. A method that keeps the type makes an `own`, and any other a `plain`. */
 export function defineMethods(own: object, plain: object): void {
   const allow =
@@ -92,10 +100,27 @@ export function defineMethods(own: object, plain: object): void {
     return new Node(foreignShape(decoder), codec);
   };
 
+  const decodeAsync = (codec: t.Any, conclude: typeof orThrow) => async (value: unknown) => {
+    const node = hasTrait(nodeOf(codec), Trait.Awaits) ? nodeOf(codec) : decoderOf(codec);
+    const checks: AsyncCheck[] = [];
+    const result = execute(value, node, DECODING, undefined, checks);
+    return conclude(node, value, (await awaitChecks(value, node, result, checks)) ?? result);
+  };
+
+  const addChecks = (
+    codec: t.Any,
+    checks: ((value: unknown) => unknown)[],
+    isAsync: boolean,
+  ): unknown => {
+    for (const check of checks) requireFunction(check, 'a check');
+    return derive(own, codec, checkShape({ inner: nodeOf(codec), checks, isAsync }));
+  };
+
   const annotate = (codec: t.Any, notes: Partial<ShapeOf<'annotated'>>): unknown => {
     const inner = nodeOf(codec);
     // Notes share one shape, so that a later one replaces an earlier one of its kind.
-    const earlier = inner.shape.type === 'annotated' ? inner.shape : undefined;
+    const { shape } = inner;
+    const earlier = shape.type === 'annotated' && !shape.mapMessage ? shape : undefined;
     const limits = (earlier?.limits || notes.limits) && { ...earlier?.limits, ...notes.limits };
     const parts = { inner, ...earlier, metadata: undefined, ...notes, limits, source: inner };
     return derive(own, codec, annotatedShape(parts));
@@ -117,13 +142,15 @@ export function defineMethods(own: object, plain: object): void {
       const node = decoderOf(codec);
       return (value: unknown) => safely(node, value, execute(value, node, DECODING));
     },
+    assertDecodeAsync: (codec) => decodeAsync(codec, orThrow),
+    safeDecodeAsync: (codec) => decodeAsync(codec, safely),
     '~standard': (codec) => ({
       version: 1,
       vendor: 'util-en-garde',
-      validate(value: unknown) {
-        const result = codec.safeDecode(value);
-        return result.success ? { value: result.value } : { issues: result.issues };
-      },
+      validate: (value: unknown) =>
+        hasTrait(nodeOf(codec), Trait.Awaits)
+          ? codec.safeDecodeAsync(value).then(toStandard)
+          : toStandard(codec.safeDecode(value)),
     }),
     optional: allow(Kind.Undefined, t.undefined),
     nullable: allow(Kind.Null, t.null),
@@ -149,13 +176,32 @@ export function defineMethods(own: object, plain: object): void {
       const shape = pipeShape(nodeOf(this), nodeOf(next));
       return assemble(plain, shape, name ?? (() => `pipe(${this.name}, ${next.name})`));
     },
-    check(...checks: ((value: unknown) => unknown)[]) {
-      for (const check of checks) requireFunction(check, 'a check');
-      return derive(own, this, checkShape({ inner: nodeOf(this), checks }));
+    transform(decode: (value: unknown) => unknown) {
+      requireFunction(decode, 'a transform');
+      const [from, to] = [nodeOf(this), new Node(kindShape(Kind.All), this)];
+      const shape = convertShape({ from, to, decode, encode: undefined, isTrusted: true });
+      return assemble(plain, shape, () => this.name);
     },
-    refine(predicate: (value: unknown) => boolean, message = 'failed a refinement') {
+    normalize(normalize: (value: unknown) => unknown) {
+      requireFunction(normalize, 'a normalize');
+      return derive(own, this, normalizeShape(nodeOf(this), normalize));
+    },
+    check(...checks: ((value: unknown) => unknown)[]) {
+      return addChecks(this, checks, false);
+    },
+    checkAsync(...checks: ((value: unknown) => unknown)[]) {
+      return addChecks(this, checks, true);
+    },
+    refine(predicate: (value: unknown) => boolean, given?: string | ProblemFields) {
+      const { message = 'failed a refinement', path = [] } =
+        kindName(given) === 'object' ? (given as ProblemFields) : { message: given as string };
       requireMessage(message);
-      return derive(own, this, gate(nodeOf(this), predicate, { code: 'custom', message }));
+      requireArgument(Array.isArray(path), path, 'a path array');
+      return derive(own, this, gate(nodeOf(this), predicate, { code: 'custom', message, path }));
+    },
+    mapMessages(mapMessage: MapMessage) {
+      requireFunction(mapMessage, 'a message');
+      return derive(own, this, annotatedShape({ inner: nodeOf(this), mapMessage }));
     },
     withMessage(message: string) {
       requireMessage(message);

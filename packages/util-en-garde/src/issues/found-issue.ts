@@ -49,8 +49,13 @@ const HINTS = /* @__PURE__ */ new Map([
   ['URLSearchParams', 'read it with fromStrings'],
 ]);
 
-function defaultMessage({ code, expected }: Fault, received: string): string {
+function defaultMessage({ code, expected, value }: Fault, received: string): string {
   if (code === 'missing') return `missing, expected ${expected}`;
+  if (received === 'number' && (expected === 'safe integer' || expected === 'finite number')) {
+    const flaw =
+      (value as number) % 1 ? 'a number with a fraction' : 'a number beyond ±9007199254740991';
+    received = Number.isFinite(value) ? flaw : 'an infinite number';
+  }
   const message = `expected ${expected}, received ${received}`;
   const hint = HINTS.get(received);
   return hint ? `${message} (${hint})` : message;

@@ -1,9 +1,11 @@
 import type * as t from 'io-ts';
 import type { SafeDecodeResult } from '../codec/results.js';
+import { awaitChecks } from '../engine/async-checks.js';
 import { DECODING, execute, rootContext } from '../engine/execute.js';
 import { Failure } from '../engine/failure.js';
-import type { Node } from '../engine/node.js';
+import { type Node, Trait } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
+import type { AsyncCheck } from '../engine/run.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
 import { createFault } from '../issues/fault.js';
@@ -35,9 +37,7 @@ export function parseJson<C extends t.Any>(
   input: string | Uint8Array | ArrayBuffer,
   options?: ParseJsonOptions,
 ): C['_A'] {
-  const result = decodeText(nodeOf(codec), input, settingsOf(options));
-  if (!(result instanceof Refused)) return result;
-  throw Array.isArray(result.why) ? new EnGardeAssertionError(result.why) : result.why;
+  return orThrow(decodeText(nodeOf(codec), input, settingsOf(options)).conclude());
 }
 
 /**
@@ -54,36 +54,98 @@ export function safeParseJson<C extends t.Any>(
   options?: ParseJsonOptions,
 ): SafeDecodeResult<C['_A']> {
   const settings = settingsOf(options);
-  const result = decodeText(nodeOf(codec), input, settings);
-  if (!(result instanceof Refused)) return { success: true, value: result };
-  const { why } = result;
-  const errors = Array.isArray(why) ? why : syntaxErrors(why, codec, input, settings);
+  return safely(decodeText(nodeOf(codec), input, settings).conclude(), codec, input, settings);
+}
+
+/**
+ * Like `parseJson`, and then runs the checks of `checkAsync`.
+ *
+ * @example
+ * const Id = eg.bigint.checkAsync(async (id) => (id > 0n ? undefined : { code: 'custom' }));
+ * await parseJsonAsync(Id, '9007199254740993'); // 9007199254740993n
+ */
+export async function parseJsonAsync<C extends t.Any>(
+  codec: C,
+  input: string | Uint8Array | ArrayBuffer,
+  options?: ParseJsonOptions,
+): Promise<C['_A']> {
+  return orThrow(await decodeTextAsync(nodeOf(codec), input, settingsOf(options)));
+}
+
+/**
+ * Like `safeParseJson`, and then runs the checks of `checkAsync`.
+ *
+ * @example
+ * const Id = eg.bigint.checkAsync(async (id) => (id > 0n ? undefined : { code: 'custom' }));
+ * (await safeParseJsonAsync(Id, '0')).success; // false
+ */
+export async function safeParseJsonAsync<C extends t.Any>(
+  codec: C,
+  input: string | Uint8Array | ArrayBuffer,
+  options?: ParseJsonOptions,
+): Promise<SafeDecodeResult<C['_A']>> {
+  const settings = settingsOf(options);
+  return safely(await decodeTextAsync(nodeOf(codec), input, settings), codec, input, settings);
+}
+
+/** An error is returned and not thrown, to tell it from what a callback throws about another text. */
+type Outcome = { readonly value: unknown } | JsonSyntaxError | t.Errors;
+
+function orThrow(outcome: Outcome): unknown {
+  if ('value' in outcome) return outcome.value;
+  throw Array.isArray(outcome) ? new EnGardeAssertionError(outcome) : outcome;
+}
+
+function safely(
+  outcome: Outcome,
+  codec: t.Any,
+  input: JsonInput,
+  settings: Settings,
+): SafeDecodeResult<unknown> {
+  if ('value' in outcome) return { success: true, value: outcome.value };
+  const errors = Array.isArray(outcome) ? outcome : syntaxErrors(outcome, codec, input, settings);
   const failure = { success: false, issues: toIssues(errors), errors } as const;
   return Object.defineProperty(failure, 'errors', { enumerable: false });
 }
 
-/** Returned and not thrown, to tell it from what a callback throws about some other text. */
-class Refused {
-  constructor(readonly why: JsonSyntaxError | t.Errors) {}
+/** A text after its run. `conclude` takes any failure that asynchronous checks made of the result. */
+interface Decoded {
+  readonly parsed?: unknown;
+  readonly result?: unknown;
+  conclude(failure?: Failure): Outcome;
 }
 
-function decodeText(node: Node, input: JsonInput, settings: Settings): unknown {
+async function decodeTextAsync(node: Node, input: JsonInput, settings: Settings): Promise<Outcome> {
+  const checks: AsyncCheck[] = [];
+  const decoded = decodeText(node, input, settings, checks);
+  const wanted = 'result' in decoded ? checks : [];
+  return decoded.conclude(await awaitChecks(decoded.parsed, node, decoded.result, wanted));
+}
+
+function decodeText(
+  node: Node,
+  input: JsonInput,
+  settings: Settings,
+  checks?: AsyncCheck[],
+): Decoded {
+  // A codec that needs the other functions says so whatever the text is.
+  if (!checks && node.traits & Trait.Awaits) execute(undefined, node, DECODING);
   let reading: Reading;
   try {
     reading = read(node, textOf(input), settings);
   } catch (error) {
-    if (error instanceof JsonSyntaxError) return new Refused(error);
+    if (error instanceof JsonSyntaxError) return { conclude: () => error };
     throw error;
   }
 
   const { text, root, offers, drops } = reading;
   const decoder = offers.size > 0 || dropsRows(node) ? forReading(node) : node;
-  const result = during(reading, () => execute(root[0], decoder, DECODING));
+  const result = during(reading, () => execute(root[0], decoder, DECODING, undefined, checks));
   // Only now is it known which of the offers were taken.
   if (reading.taken && !(result instanceof Failure)) {
     reading.refusal ??= findRounded(text, reading.unsafe, reading.taken);
   }
-  if (reading.refusal) return new Refused(reading.refusal);
+  if (reading.refusal) return { conclude: () => reading.refusal! };
 
   if (drops.length > 0) {
     placeIssues(
@@ -92,10 +154,13 @@ function decodeText(node: Node, input: JsonInput, settings: Settings): unknown {
     );
     for (const { onDrop, issues } of drops) onDrop(issues);
   }
-  if (!(result instanceof Failure)) return result;
-  if (planOf(node)) restoreValues(reading, result.faults);
-  placeFaults(text, result.faults);
-  return new Refused(toErrors(result.faults, rootContext(node, root[0])));
+  const conclude = (failure = result): Outcome => {
+    if (!(failure instanceof Failure)) return { value: result };
+    if (planOf(node)) restoreValues(reading, failure.faults);
+    placeFaults(text, failure.faults);
+    return toErrors(failure.faults, rootContext(node, root[0]));
+  };
+  return { parsed: root[0], result, conclude };
 }
 
 function read(node: Node, text: string, settings: Settings): Reading {

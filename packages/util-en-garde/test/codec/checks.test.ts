@@ -162,7 +162,7 @@ describe('withMessage', () => {
 
   it('refuses a message that is not text, as refine does', () => {
     expect(() => eg.string.withMessage(() => 'text')).toThrow(/message/);
-    expect(() => eg.string.refine(() => true, { message: 'text' })).toThrow(/message/);
+    expect(() => eg.string.refine(() => true, { message: 1 })).toThrow(/message/);
   });
 });
 

@@ -23,7 +23,7 @@ export function lazyShape(resolve: () => Node): ShapeOf<'lazy'> {
 export function refuseAsync({ traits }: Node, run: Run, checks = run.agenda?.checks): void {
   if (!(traits & Trait.Awaits) || checks || run.skipsAsync) return;
   const message =
-    'This codec holds an asynchronous check. Use safeDecodeAsync or assertDecodeAsync, on a codec that holds it outside any plain io-ts type';
+    'This codec holds an asynchronous check. Use safeDecodeAsync, assertDecodeAsync or parseJsonAsync, with no plain io-ts type around the check';
   throw new Thrown(new TypeError(message));
 }
 
