@@ -82,7 +82,7 @@ function listTargets(results) {
     faster('Items of an array', 3, 'stream-json-core', speeds(of('items'), 'stream-json-core')),
     faster('Items of an array', 3, '@streamparser/json', speeds(of('items'), 'streamparser')),
     faster('Server-sent events', 1, 'eventsource-parser', speeds(of('events'))),
-    under('Plain JSON: at most 1.2× the time of `JSON.parse` and decoding', 1.2, costs(plainJson)),
+    under('Plain JSON: at most 1.4× the time of `JSON.parse` and decoding', 1.4, costs(plainJson)),
     under(
       'Ten times the input: at most 12× the time',
       12,

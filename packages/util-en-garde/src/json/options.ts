@@ -10,7 +10,10 @@ export interface ParseJsonOptions {
   readonly strict?: boolean | undefined;
   /** How deeply arrays and objects may nest. 1,000 by default. */
   readonly maxDepth?: number | undefined;
-  /** How many digits an exact number may have, written without exponent. 10,000 by default. */
+  /**
+   * How many digits an exact number may have, written without exponent. 10,000 by default.
+   * Exponents beyond a double's may add 100 times that to a text's bigints, plus its length.
+   */
   readonly maxDigits?: number | undefined;
 }
 

@@ -19,7 +19,7 @@ import { restoreValues } from './exact/restore.js';
 import { type ParseJsonOptions, type Settings, settingsOf } from './options.js';
 import { placeFaults, placeIssues } from './positions.js';
 import { type JsonInput, textOf } from './text/bytes.js';
-import { checkNesting, parseNatively } from './text/native.js';
+import { parseNatively } from './text/native.js';
 import { checkStrictly, findRounded } from './text/strict.js';
 import { causeOf, JsonSyntaxError } from './text/syntax-error.js';
 
@@ -169,7 +169,6 @@ function read(node: Node, text: string, settings: Settings): Reading {
   const reading = new Reading(text, settings, parseNatively(text, maxDepth), unsafe);
   const plan = planOf(node);
   if (plan) collectSources(plan, reading);
-  else if (!strict) checkNesting(text, reading.root[0], maxDepth);
 
   if (reading.taken) {
     const offered = [...reading.offers.values()].flatMap((spans) => Object.values(spans));

@@ -32,7 +32,7 @@ function addTrail(root: Spot, path: Path): Spot[] {
 
 /** One pass over the text, however many spots there are. Of duplicate keys the last counts. */
 function findSpots(text: string, root: Spot): void {
-  const cursor = new Cursor(text, Infinity);
+  const cursor = new Cursor(text);
   const open: { spot: Spot; isObject: boolean; index: number }[] = [];
   let spot: Spot | undefined = root;
   for (;;) {

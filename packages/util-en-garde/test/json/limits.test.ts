@@ -1,6 +1,6 @@
 import { eg } from 'util-en-garde';
 import { JsonNumberText, parseJson, RawJson } from 'util-en-garde/json';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { issuesOf, thrownBy } from './outcomes.js';
 
 const arrays = (depth) => '['.repeat(depth) + ']'.repeat(depth);
@@ -22,6 +22,28 @@ describe.each([
       const error = thrownBy(() => parseJson(codec, text, options));
       expect(error).toMatchObject({ reason: 'too_deep', offset });
     }
+  });
+
+  test('counts under a duplicate key, whose value is dropped', () => {
+    const text = `{"a":${arrays(1000)},"a":1}`;
+    expect(issuesOf(codec, text, options)).toMatchObject([{ code: 'too_deep', column: 1005 }]);
+  });
+
+  test.each([' '.repeat(100_000), `[${'"]",'.repeat(30_000)}`, `["${'\\"]'.repeat(30_000)}",`])(
+    'is refused before anything is built, however late it starts: %#',
+    (lead) => {
+      const parse = vi.spyOn(JSON, 'parse');
+      onTestFinished(() => parse.mockRestore());
+      const error = thrownBy(() => parseJson(codec, lead + arrays(2000), options));
+      expect(error.reason).toBe('too_deep');
+      // Under `strict`, each string with an escape is parsed by itself.
+      expect(parse.mock.calls.filter(([text]) => !text.startsWith('"'))).toHaveLength(0);
+    },
+  );
+
+  test('gives way to an earlier syntax error', () => {
+    const error = thrownBy(() => parseJson(codec, `[1 ${arrays(2000)}]`, options));
+    expect(error).toMatchObject({ reason: 'malformed', offset: 3 });
   });
 
   test('is limited by maxDepth', () => {
@@ -63,6 +85,30 @@ describe.each([eg.bigint, JsonNumberText, eg.union([eg.int, eg.bigint])])(
     });
   },
 );
+
+describe.each([eg.bigint, eg.union([eg.int, eg.bigint])])('exponents of $name', (item) => {
+  const List = eg.array(item);
+  const listOf = (token, count) => `[${Array(count).fill(token).join()}]`;
+
+  test('share an allowance, which maxDigits raises', () => {
+    expect(parseJson(List, listOf('1e9999', 100)).at(-1)).toBe(10n ** 9999n);
+    const error = thrownBy(() => parseJson(List, listOf('1e9999', 5000)));
+    expect(error).toMatchObject({ reason: 'too_many_digits', offset: 1 + 7 * 106 });
+    expect(issuesOf(List, listOf('1e9999', 200), { maxDigits: 20_000 })).toEqual([]);
+  });
+
+  test('cost nothing within the range of a double, and nor do digits that are written out', () => {
+    expect(parseJson(List, listOf('1e308', 10_000), { maxDigits: 309 })).toHaveLength(10_000);
+    expect(parseJson(List, listOf(`1${'0'.repeat(999)}.0`, 300), { maxDigits: 1001 })).toHaveLength(
+      300,
+    );
+  });
+});
+
+test('a number that several members read is paid for once', () => {
+  const Twice = eg.union([eg.int, eg.bigint.refine(() => false), eg.bigint]);
+  expect(issuesOf(eg.array(Twice), `[${Array(100).fill('1e9999').join()}]`)).toEqual([]);
+});
 
 test('a tiny JsonNumberText counts the zeros that it would be written out with', () => {
   expect(thrownBy(() => parseJson(JsonNumberText, '1e-999999999')).reason).toBe('too_many_digits');

@@ -19,7 +19,7 @@ class Collector {
   readonly cursor: Cursor;
 
   constructor(private readonly reading: Reading) {
-    this.cursor = new Cursor(reading.text, reading.settings.maxDepth);
+    this.cursor = new Cursor(reading.text);
   }
 
   /** `holder` has `key` as its own. */
@@ -104,7 +104,7 @@ function isNumeric(value: unknown): boolean {
 // Without these, a walk after a full garbage collection takes more than twice as long.
 const specimens: object[] = [];
 
-/** Takes from the text what the plan asks for, and checks the nesting on the way. */
+/** Takes from the text what the plan asks for. */
 export function collectSources(plan: Plan, reading: Reading): void {
   if (specimens.length === 0) {
     const idle = new Reading('0', reading.settings, 0, []);

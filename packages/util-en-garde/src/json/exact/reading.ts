@@ -1,7 +1,7 @@
 import type { Issue } from '../../issues/issue.js';
 import type { Settings } from '../options.js';
 import { isAllDigits } from '../text/characters.js';
-import { exceedsDigits, isInteger, toBigInt } from '../text/numbers.js';
+import { exceedsDigits, impliedZeros, isInteger, toBigInt } from '../text/numbers.js';
 import type { Span } from '../text/strict.js';
 import { errorAt, type JsonSyntaxError } from '../text/syntax-error.js';
 import { Verbatim } from '../verbatim.js';
@@ -9,6 +9,12 @@ import { Want } from './leaves.js';
 
 /** The source of a value that some codecs want exactly, and others as `JSON.parse` gives it. */
 export type Offers = Record<string | number, Span>;
+
+/** Enough for any double. Such a bigint takes no more memory for its text than `{}` does. */
+const FREE_ZEROS = 308;
+
+/** How many numbers of `maxDigits` digits the exponents of even the shortest text may spell. */
+const LONGEST_NUMBERS = 100;
 
 /** One document on its way through a codec. */
 export class Reading {
@@ -22,6 +28,9 @@ export class Reading {
   readonly drops: { issues: Issue[]; onDrop: (issues: Issue[]) => void }[] = [];
   /** Why the text is refused, whatever the codec makes of it. */
   refusal: JsonSyntaxError | undefined;
+  /** The integers with more than the free zeros, by offset, so that each is paid for once. */
+  private expanded: Map<number, bigint | undefined> | undefined;
+  private zeros = 0;
 
   constructor(
     readonly text: string,
@@ -49,8 +58,24 @@ export class Reading {
       }
       return +token;
     }
+    if (want !== Want.Integer) return new Verbatim(token, 'number');
     // A fraction stays a number, which `eg.bigint` then refuses.
-    return want === Want.Integer ? (toBigInt(token) ?? +token) : new Verbatim(token, 'number');
+    return this.expand(token, start) ?? +token;
+  }
+
+  /** `1e9999` is 4 kB as a bigint, so the exponents of a text share an allowance. */
+  private expand(token: string, start: number): bigint | undefined {
+    const zeros = impliedZeros(token) - FREE_ZEROS;
+    if (zeros <= 0) return toBigInt(token);
+    const expanded = (this.expanded ??= new Map());
+    if (expanded.has(start)) return expanded.get(start);
+    const { maxDigits } = this.settings;
+    if ((this.zeros += zeros) > LONGEST_NUMBERS * maxDigits + this.text.length) {
+      const cause = `The exponents in the JSON spell too many digits in all (maxDigits is ${maxDigits})`;
+      this.refusal ??= errorAt(this.text, start, 'too_many_digits', cause);
+      return undefined;
+    }
+    return expanded.set(start, toBigInt(token)).get(start);
   }
 }
 

@@ -44,6 +44,12 @@ export function skipSpace(text: string, at: number): number {
   return at;
 }
 
+export function isEscaped(text: string, quote: number): boolean {
+  let before = quote - 1;
+  while (text.charCodeAt(before) === Char.Backslash) before--;
+  return (quote - before) % 2 === 0;
+}
+
 /** The value of the valid JSON string between two offsets, which include its quotes. */
 export function stringAt(text: string, start: number, end: number): string {
   const inside = text.slice(start + 1, end - 1);

@@ -1,11 +1,4 @@
-import { tooDeep } from './causes.js';
-import { Char, skipSpace, stringAt } from './characters.js';
-
-function isEscaped(text: string, quote: number): boolean {
-  let before = quote - 1;
-  while (text.charCodeAt(before) === Char.Backslash) before--;
-  return (quote - before) % 2 === 0;
-}
+import { Char, isEscaped, skipSpace, stringAt } from './characters.js';
 
 function endOfUnquoted(text: string, at: number): number {
   while (++at < text.length) {
@@ -16,21 +9,17 @@ function endOfUnquoted(text: string, at: number): number {
   return at;
 }
 
-/** Moves through a text that is known to be valid JSON, so it checks nothing but the nesting. */
+/** Moves through a text that is known to be valid JSON, so it checks nothing. */
 export class Cursor {
   /** The start of the value to come, or the end of the one just passed. */
   at: number;
   /** Of the latest key, with its quotes. */
   keyStart = 0;
   keyEnd = 0;
-  private depth = 0;
   /** The first one that is not before the latest string. Most strings end before it. */
   private backslash = -1;
 
-  constructor(
-    readonly text: string,
-    private readonly maxDepth: number,
-  ) {
+  constructor(readonly text: string) {
     this.at = skipSpace(text, 0);
   }
 
@@ -41,7 +30,6 @@ export class Cursor {
 
   /** Steps into the array or object to come, and says whether it holds anything. */
   enter(): boolean {
-    if (++this.depth > this.maxDepth) throw tooDeep(this.text, this.at, this.maxDepth);
     this.at = skipSpace(this.text, this.at + 1);
     const code = this.peek();
     return (code !== Char.CloseBrace && code !== Char.CloseBracket) || this.next();
@@ -53,7 +41,6 @@ export class Cursor {
     const at = skipSpace(text, this.at);
     const goesOn = text.charCodeAt(at) === Char.Comma;
     this.at = goesOn ? skipSpace(text, at + 1) : at + 1;
-    if (!goesOn) this.depth--;
     return goesOn;
   }
 
@@ -106,8 +93,7 @@ export class Cursor {
   }
 
   private passContainer(): void {
-    const { text, maxDepth } = this;
-    const room = maxDepth - this.depth;
+    const { text } = this;
     let { at } = this;
     let open = 0;
     do {
@@ -116,11 +102,8 @@ export class Cursor {
         at = this.endOfString(at);
         continue;
       }
-      if (code === Char.OpenBrace || code === Char.OpenBracket) {
-        if (++open > room) throw tooDeep(text, at, maxDepth);
-      } else if (code === Char.CloseBrace || code === Char.CloseBracket) {
-        open--;
-      }
+      if (code === Char.OpenBrace || code === Char.OpenBracket) open++;
+      else if (code === Char.CloseBrace || code === Char.CloseBracket) open--;
       at++;
     } while (open > 0);
     this.at = at;

@@ -24,6 +24,11 @@ function isPlainInteger(token: string): boolean {
   return !token.includes('.') && !hasExponent(token);
 }
 
+/** About how much longer a number gets when its exponent is written out as zeros. */
+export function impliedZeros(token: string): number {
+  return scale(token).exponent - token.length;
+}
+
 export function isInteger(token: string): boolean {
   return scale(token).exponent >= 0;
 }
