@@ -48,7 +48,8 @@ export class NumberedPages {
     // With its number confirmed and an end in sight, a page may well equal the one before.
     const isSure = number && (known(info.total_pages) || known(info.total_count));
     if (page.digest !== this.#previousDigest || (isSure && !this.#isMakingSure)) return undefined;
-    return repeated(page, 'repeats the page before it');
+    const advice = number ? '' : " If the list has no page numbers, pass by: 'cursor'";
+    return repeated(page, 'repeats the page before it', advice);
   }
 
   /** Whether another page follows this one. */

@@ -30,6 +30,10 @@ export interface Turn {
   readonly error?: BodyError | ResponseDecodeError;
 }
 
-export function repeated({ origin }: Page, what: string): BodyError {
-  return new BodyError(origin, 'repeated_page', `${what}. Does the query reach the server?`);
+export function repeated({ origin }: Page, what: string, advice = ''): BodyError {
+  return new BodyError(
+    origin,
+    'repeated_page',
+    `${what}. Does the query reach the server?${advice}`,
+  );
 }

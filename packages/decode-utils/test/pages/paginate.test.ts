@@ -170,6 +170,8 @@ describe('by', () => {
     const { queries, fetchPage } = await serveList([[1], { per_page: 1 }]);
     expect(await collect(paginate(eg.number, fetchPage, { by: 'cursor' }))).toEqual([1]);
     expect(queries).toEqual([{}]);
+    const error = await failureOf(collect(paginate(eg.number, fetchPage)));
+    expect(error.message).toContain("pass by: 'cursor'");
   });
 
   it.each([undefined, { cursor: 'a' }, { cursor: '' }])(

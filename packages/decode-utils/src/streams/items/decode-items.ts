@@ -1,3 +1,4 @@
+import { eg } from 'util-en-garde';
 import { requireLimit } from '../../arguments.js';
 import { tooLarge } from '../../body/bytes.js';
 import { judge, type Verdict } from '../../body/verdict.js';
@@ -6,6 +7,7 @@ import { ResponseDecodeError } from '../../errors/response-decode-error.js';
 import { type DecodeOptions, DEFAULT_MAX_BYTES } from '../../options.js';
 import type { HttpResponse, Origin } from '../../replies/types.js';
 import { type Decoded, requireSchema, type Schema } from '../../schemas/schema.js';
+import { toCodec } from '../../schemas/standard.js';
 import { TOO_LONG } from '../held-text.js';
 import { fatal, readParts } from '../read-parts.js';
 import { type Batch, SKIP, type Step } from '../stream.js';
@@ -86,7 +88,7 @@ export function decodeItems<S extends Schema>(
     function end(): Batch {
       const error = items.end();
       if (error) return fatal(error);
-      const missing = outline.findMissing();
+      const missing = outline.findMissing(eg.array(toCodec(codec)));
       return missing ? fatal(new ResponseDecodeError(reply, missing)) : [].values();
     }
 

@@ -84,8 +84,7 @@ export class ItemSplitter {
     if (isAtStart || (isAtEnd && !this.#scanner)) return undefined;
     // An item that lacks a bracket or a quote takes the rest of a whole body with it.
     const { text } = this.#item;
-    const origin = { ...this.#origin, locate: this.start.locate };
-    const fault = text === '' ? undefined : findSyntaxError(eg.unknown, text, origin, {});
+    const fault = text === '' ? undefined : this.#findFault(text);
     if (fault?.reason === 'not_json') return fault;
     this.start.mark(this.#text.length);
     return this.#error('cut_off', 'was cut off before the end of its JSON');
@@ -98,10 +97,8 @@ export class ItemSplitter {
       return undefined;
     }
     this.start.mark(this.#at);
-    if (first === '<' && this.#outline.isAtStart)
-      return this.#error('not_json', 'is HTML, not JSON');
     const role = (this.#role = this.#outline.step(first));
-    if (typeof role === 'object') return this.#malformed(role.fault);
+    if (typeof role === 'object') return this.#explainStart(text) ?? this.#malformed(role.fault);
     const guessed = role === 'item' ? this.#guess(text) : undefined;
     if (guessed) return guessed;
     if (role === 'punctuation') this.#at++;
@@ -139,6 +136,16 @@ export class ItemSplitter {
     if (isItem) return token;
     if (this.#role === 'key') this.#outline.setKey(token ? JSON.parse(token) : undefined);
     return undefined;
+  }
+
+  /** The parser knows by name what is sent in place of JSON, such as HTML. */
+  #explainStart(text: string): BodyError | undefined {
+    const fault = this.#outline.isAtStart ? this.#findFault(text.slice(this.#at)) : undefined;
+    return fault?.reason === 'not_json' ? fault : undefined;
+  }
+
+  #findFault(token: string): BodyError | undefined {
+    return findSyntaxError(eg.unknown, token, { ...this.#origin, locate: this.start.locate }, {});
   }
 
   #malformed(fault: string): BodyError {

@@ -66,7 +66,7 @@ export class Outline {
     } else if (expected === 'a value' && (first === '{' || '["tfn-0123456789'.includes(first))) {
       return this.#beginValue(first, depth);
     } else {
-      return { fault: expected === 'the end' ? GOES_ON : `Expected ${expected}` };
+      return { fault: expected === 'the end' ? GOES_ON : this.#explain(first, closer) };
     }
     return 'punctuation';
   }
@@ -77,15 +77,20 @@ export class Outline {
   }
 
   /** At the end of the document: why it had no array at the path, if it had none. */
-  findMissing(): t.Errors | undefined {
+  findMissing(List: t.Any): t.Errors | undefined {
     if (this.#isFound) return undefined;
     const { depth, sample } = this.#reached ?? { depth: 0, sample: undefined };
     const isRightKind = sample === SAMPLES[this.#openerAt(depth)];
     const faulty = isRightKind ? depth + 1 : depth;
-    const codec =
-      this.#openerAt(faulty) === '[' ? eg.array(eg.unknown, 'array') : eg.object({}, 'object');
+    const codec = this.#openerAt(faulty) === '[' ? List : eg.object({}, 'object');
     const result = codec.decode(isRightKind ? undefined : sample);
     return isLeft(result) ? nest(result.left, this.#at.slice(0, faulty)) : undefined;
+  }
+
+  #explain(first: string, closer: string): string {
+    const isAfterComma = this.#expected === (closer === ']' ? 'a value' : 'a key');
+    if (first === closer && isAfterComma) return 'JSON does not allow a trailing comma';
+    return first === '/' ? 'JSON does not allow comments' : `Expected ${this.#expected}`;
   }
 
   #openerAt(depth: number): string {

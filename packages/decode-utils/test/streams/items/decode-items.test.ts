@@ -99,6 +99,17 @@ it.each(['[1,', '[{"a":1}', '["a"'])(
   },
 );
 
+it('is not misled by brackets in strings, and decodes each item once', async () => {
+  const list = [{ a: '}' }, { a: '{' }, { a: '}{' }, ['[', ']]'], { a: '"}' }, {}];
+  for (const first of list) {
+    const seen = [];
+    const Counted = eg.unknown.check((item) => void seen.push(item));
+    const body = Response.json([first, ...list]);
+    expect(await outcomeOf(decodeItems(Counted)(body))).toEqual({ items: [first, ...list] });
+    expect(seen).toEqual([first, ...list]);
+  }
+});
+
 it('decodes an item only when it is wanted', async () => {
   const seen = [];
   await decodeItems(eg.number.check((n) => void seen.push(n)))(Response.json([1, 2, 3])).next();
@@ -112,7 +123,9 @@ it('reads escaped keys, a mark and UTF-16', async () => {
 
 describe('a malformed body', () => {
   it.each([
-    ['[1,2,]', [1, 2], 'Expected a value (line 1, column 6)'],
+    ['[1,2,]', [1, 2], 'trailing comma (line 1, column 6)'],
+    ['[1,,2]', [1], 'Expected a value (line 1, column 4)'],
+    ['[1, // one', [1], 'comments'],
     ['[1\n 2]', [1], 'Expected a comma or a closing bracket (line 2, column 2)'],
     ['[1,tru]', [1], 'Expected a value'],
     ['[1,\n {"a":1,}]', [1], 'trailing comma (line 2, column 8)'],
@@ -150,7 +163,7 @@ it.each([
   ['{"result":{}}', ['result', 'rows'], { code: 'missing', path: ['result', 'rows'] }],
   ['[[1]]', [1], { code: 'missing', path: [1] }],
   ['[1]', ['result'], { path: [], expected: 'object', received: 'array' }],
-  ['{"result":[1]}', [], { path: [], expected: 'array', received: 'object' }],
+  ['{"result":[1]}', [], { path: [], expected: 'Array<unknown>', received: 'object' }],
   ['12', [], { path: [], received: 'number' }],
   ['', [], { path: [], received: 'undefined' }],
 ])('does not take %j for an empty list at %j', async (body, at, issue) => {
