@@ -1,4 +1,3 @@
-import { eg } from 'util-en-garde';
 import { requireLimit } from '../../arguments.js';
 import { tooLarge } from '../../body/bytes.js';
 import { judge, type Verdict } from '../../body/verdict.js';
@@ -88,7 +87,7 @@ export function decodeItems<S extends Schema>(
     function end(): Batch {
       const error = items.end();
       if (error) return fatal(error);
-      const missing = outline.findMissing(eg.array(toCodec(codec)));
+      const missing = outline.findMissing(`Array<${toCodec(codec).name}>`);
       return missing ? fatal(new ResponseDecodeError(reply, missing)) : [].values();
     }
 

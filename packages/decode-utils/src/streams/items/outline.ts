@@ -77,12 +77,13 @@ export class Outline {
   }
 
   /** At the end of the document: why it had no array at the path, if it had none. */
-  findMissing(List: t.Any): t.Errors | undefined {
+  findMissing(listName: string): t.Errors | undefined {
     if (this.#isFound) return undefined;
     const { depth, sample } = this.#reached ?? { depth: 0, sample: undefined };
     const isRightKind = sample === SAMPLES[this.#openerAt(depth)];
     const faulty = isRightKind ? depth + 1 : depth;
-    const codec = this.#openerAt(faulty) === '[' ? List : eg.object({}, 'object');
+    const codec =
+      this.#openerAt(faulty) === '[' ? eg.array(eg.unknown, listName) : eg.object({}, 'object');
     const result = codec.decode(isRightKind ? undefined : sample);
     return isLeft(result) ? nest(result.left, this.#at.slice(0, faulty)) : undefined;
   }
