@@ -3,7 +3,7 @@ import { convert, fromGuard, instanceOf } from './custom.js';
 import { enumCodec, literal, literals } from './literals.js';
 import { brand, matching, newtype, readonly } from './nominal.js';
 import { extend, keyOf, omit, partial, pick, required } from './object-algebra.js';
-import { exact, exactStrict, object } from './objects.js';
+import { exact, exactStrict, object, objectWithRest } from './objects.js';
 import {
   any,
   bigint,
@@ -20,7 +20,7 @@ import {
   unknown,
   voidCodec,
 } from './primitives.js';
-import { fullRecord, map, partialRecord, record, set } from './records.js';
+import { fullRecord, map, partialRecord, record, set, strictRecord } from './records.js';
 import { lazy, recursion } from './recursion.js';
 import { fromStandard } from './standard.js';
 import { intersection, taggedUnion, union } from './unions.js';
@@ -137,6 +137,7 @@ export const eg = {
   enum: enumCodec,
   keyOf,
   object,
+  objectWithRest,
   partial,
   exact,
   exactStrict,
@@ -159,6 +160,7 @@ export const eg = {
   record,
   partialRecord,
   fullRecord,
+  strictRecord,
   map,
   set,
   union,

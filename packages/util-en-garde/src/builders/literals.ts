@@ -1,7 +1,9 @@
 import type * as t from 'io-ts';
 import { requireArgument } from '../codec/arguments.js';
+import { nodeOf } from '../engine/node-of.js';
 import { showTag } from '../codec/assemble.js';
-import { build, type Codec } from '../codec/codec.js';
+import { build, Codec } from '../codec/codec.js';
+import { derive } from '../codec/methods.js';
 import type { ValueOf } from '../codec/type-helpers.js';
 import { Kind, kindOf } from '../engine/kinds.js';
 import { literalShape } from '../engine/rules/leaves.js';
@@ -33,7 +35,7 @@ export function oneOf(values: readonly (string | number | boolean | null)[]): an
 }
 
 /**
- * One of several literals. A wrong value is one issue that lists them.
+ * One of several literals. A wrong value is one issue that lists them. `.values` has them too.
  *
  * @example
  * const Color = eg.literals('red', 'blue');
@@ -41,8 +43,12 @@ export function oneOf(values: readonly (string | number | boolean | null)[]): an
  */
 export function literals<V extends readonly (string | number | boolean | null)[]>(
   ...values: V
-): Codec<t.Type<V[number]>> {
-  return oneOf(values);
+  // With `values` optional here, the codec can still stand for any other of these literals.
+): Codec<t.Type<V[number]> & { readonly values?: Readonly<V> }> {
+  // The codec of one literal, or of none, may be shared, so a copy takes the values.
+  const codec = oneOf(values);
+  const own = values.length > 1 ? codec : derive(Codec.prototype, codec, nodeOf(codec).shape);
+  return Object.assign(own, { values: Object.freeze(values) });
 }
 
 /**

@@ -12,7 +12,7 @@ import { isTagged } from '../issues/structure.js';
 import { oneOf } from './literals.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
 import { rulesOf, withRules } from './object-rules.js';
-import { object, partialOf } from './objects.js';
+import { inherit, object, partialOf } from './objects.js';
 import { anyOf, nodesOf } from './unions.js';
 
 function requireKeys(keys: unknown): void {
@@ -43,7 +43,7 @@ export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
   requireKeys(keys);
   // Without this, a key left out of an `exact` object, such as a password, would pass through.
   const stripping = rulesOf(nodeOf(codec)).filter((rule) => rule === 'strip');
-  return withRules(object(pickProps(propsOf(codec), keys)), stripping);
+  return withRules(inherit(object(pickProps(propsOf(codec), keys)), [codec], false), stripping);
 }
 
 /**
@@ -115,7 +115,7 @@ export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
 ): ObjectCodec<Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>> {
   const parts = [codec, isCodec(more) ? more : object(more as t.Props)];
   const props = { ...propsOf(parts[0]), ...propsOf(parts[1]) };
-  return withRules(object(props, name), nodesOf(parts).flatMap(rulesOf));
+  return withRules(inherit(object(props, name), parts), nodesOf(parts).flatMap(rulesOf));
 }
 
 /**
@@ -141,7 +141,7 @@ export function partial(source: t.Props | t.Any, name?: string): unknown {
   const rules = rulesOf(nodeOf(source)).filter(
     (rule) => typeof rule === 'string' || rule.type === 'annotated',
   );
-  return withRules(partialOf(propsOf(source), name), rules);
+  return withRules(inherit(partialOf(propsOf(source), name), [source]), rules);
 }
 
 type Defined<P extends t.Props> = {
@@ -182,5 +182,8 @@ export function required<C extends ObjectLike>(
   name?: string,
 ): ObjectCodec<Defined<PropsOf<C>>> {
   const fields = Object.entries(propsOf(codec)).map(([key, field]) => [key, defined(field)]);
-  return withRules(object(Object.fromEntries(fields), name), rulesOf(nodeOf(codec)));
+  return withRules(
+    inherit(object(Object.fromEntries(fields), name), [codec]),
+    rulesOf(nodeOf(codec)),
+  );
 }

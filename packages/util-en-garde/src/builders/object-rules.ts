@@ -1,4 +1,5 @@
 import type * as t from 'io-ts';
+import { fieldsOf } from '../codec/fields.js';
 import { derive, gate } from '../codec/methods.js';
 import type { Node } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
@@ -29,28 +30,37 @@ export function rulesOf(node: Node): Rule[] {
   return inner;
 }
 
-/** The shape of an object-like codec that strips or refuses the keys that are not in `props`. */
-export function strictShape(codec: t.Any, props: t.Props, unknownKeys: Strictness): Shape {
+/** The shape of an object-like codec that strips or refuses the keys that it does not declare. */
+export function strictShape(codec: t.Any, unknownKeys: Strictness): Shape {
   const node = nodeOf(codec);
   const { shape } = node;
   if (shape.type === 'object' && shape.unknownKeys === 'keep')
     return { ...shape, unknownKeys, reportsAs: codec };
   const isOpen = shape.type === 'intersection' && shape.unknownKeys === 'keep';
-  const declared = Object.keys(props).map((key) => ({ key, wireKey: key }));
+  const declared = fieldsOf(node);
   // What has rules of its own, or is foreign, runs first and whole, as the only member.
   return intersectionShape(isOpen ? shape.members : [node], unknownKeys, declared);
 }
 
 /** Puts rules around a new object. Strictness counts once, and covers the new object's keys. */
-export function withRules(base: t.Any & { props: t.Props }, rules: readonly Rule[]): any {
+export function withRules(base: t.Any, rules: readonly Rule[]): any {
   const first = rules.findIndex((rule) => typeof rule === 'string');
   const strictness = rules.includes('refuse') ? 'refuse' : 'strip';
   return rules.reduce((codec, rule, index) => {
     if (typeof rule === 'string' && index !== first) return codec;
     const shape =
       typeof rule === 'string'
-        ? strictShape(codec, base.props, strictness)
+        ? strictShape(codec, strictness)
         : { ...rule, inner: nodeOf(codec), standIn: undefined };
     return derive(Object.getPrototypeOf(base), codec, shape);
   }, base);
+}
+
+/** What decodes the unknown keys of an object-like codec, if anything does. */
+export function restOf({ shape }: Node): Node | undefined {
+  if (shape.type === 'intersection') return shape.members.map(restOf).find(Boolean);
+  if ('inner' in shape) return restOf(shape.inner);
+  return shape.type === 'object' && typeof shape.unknownKeys !== 'string'
+    ? shape.unknownKeys
+    : undefined;
 }

@@ -1,10 +1,13 @@
 import type * as t from 'io-ts';
+import { showStructure } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
-import { buildObject, type ObjectCodec, shapeOfProps } from '../codec/object-codec.js';
+import { fieldsOf, requireDistinct, shapeOfProps } from '../codec/fields.js';
+import { buildObject, type ObjectCodec } from '../codec/object-codec.js';
+import { derive } from '../codec/methods.js';
 import { nodeOf } from '../engine/node-of.js';
-import type { Shape } from '../engine/shape.js';
+import type { Shape, ShapeOf } from '../engine/shape.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
-import { rulesOf, strictShape, withRules } from './object-rules.js';
+import { restOf, rulesOf, strictShape, withRules } from './object-rules.js';
 
 function objectName(props: t.Props): string {
   return `{ ${Object.entries(props)
@@ -25,6 +28,57 @@ export function object<P extends t.Props>(props: P, name?: string): ObjectCodec<
   return buildObject(shapeOfProps(props, false), name ?? (() => objectName(props)), props);
 }
 
+type WithRest<Declared, Rest> = Declared & { [key: string]: Rest };
+
+/**
+ * An object with these fields, whose other keys are each decoded with `rest`.
+ *
+ * @example
+ * const Scores = eg.objectWithRest({ player: eg.string }, NumberFromString);
+ * Scores.assertDecode({ player: 'Ada', chess: '3' }); // { player: 'Ada', chess: 3 }
+ */
+export function objectWithRest<P extends t.Props, Rest extends t.Mixed>(
+  props: P,
+  rest: Rest,
+  name?: string,
+): Codec<
+  t.InterfaceType<
+    P,
+    WithRest<ObjectCodec<P>['_A'], Rest['_A']>,
+    WithRest<ObjectCodec<P>['_O'], Rest['_O']>
+  >
+> & {
+  // A literal must meet an index signature with all its keys, the declared ones too.
+  encode(
+    value: WithRest<ObjectCodec<P>['_A'], Rest['_A'] | P[keyof P]['_A']>,
+  ): WithRest<ObjectCodec<P>['_O'], Rest['_O']>;
+} {
+  const declared = object(props);
+  const shape = { ...shapeOfProps(props, false), unknownKeys: nodeOf(rest) };
+  return buildObject(
+    shape,
+    name ?? (() => `${declared.name} & { [key: string]: ${rest.name} }`),
+    props,
+  );
+}
+
+/** Gives a new object or partial the wire's names that the codecs it was made from have, and a rest. */
+export function inherit(codec: t.Any, sources: readonly t.Any[], keepsRest = true): t.Any {
+  const nodes = sources.map((source) => nodeOf(source));
+  const renamed = nodes.flatMap(fieldsOf).filter(({ isRenamed }) => isRenamed);
+  const rest = keepsRest && nodes.map(restOf).reverse().find(Boolean);
+  if (!rest && renamed.length === 0) return codec;
+  const names = new Map(renamed.map(({ key, wireKey }) => [key, { wireKey, isRenamed: true }]));
+  const shape = nodeOf(codec).shape as ShapeOf<'object'>;
+  const fields = shape.fields.map((field) => ({ ...field, ...names.get(field.key) }));
+  requireDistinct(fields);
+  return derive(Object.getPrototypeOf(codec), codec, {
+    ...shape,
+    fields,
+    unknownKeys: rest || 'keep',
+  });
+}
+
 export function partialOf(props: t.Props, name: string | undefined): any {
   const makeName = (): string => `Partial<${objectName(props)}>`;
   return build(shapeOfProps(props, true), name ?? makeName, { _tag: 'PartialType', props });
@@ -32,10 +86,10 @@ export function partialOf(props: t.Props, name: string | undefined): any {
 
 function exactShape(codec: t.Any, props: t.Props, unknownKeys: 'strip' | 'refuse'): Shape {
   const rules = rulesOf(nodeOf(codec));
-  if (!rules.includes('refuse')) return strictShape(codec, props, unknownKeys);
+  if (!rules.includes('refuse')) return strictShape(codec, unknownKeys);
   // A part that is strict by itself would refuse the keys of the other parts.
-  const whole = withRules(object(props), rules);
-  return unknownKeys === 'refuse' ? nodeOf(whole).shape : strictShape(whole, props, unknownKeys);
+  const whole = withRules(inherit(object(props), [codec]), rules);
+  return unknownKeys === 'refuse' ? nodeOf(whole).shape : strictShape(whole, unknownKeys);
 }
 
 /**
@@ -53,10 +107,8 @@ export function exact<C extends ObjectLike>(
     codec._tag === 'InterfaceType'
       ? `{|${objectName(props).slice(1, -1)}|}`
       : `Exact<${codec.name}>`;
-  return build(exactShape(codec, props, 'strip'), name ?? makeName, {
-    _tag: 'ExactType',
-    type: codec,
-  });
+  const stripping = build(exactShape(codec, props, 'strip'), name ?? makeName);
+  return showStructure(stripping, { _tag: 'ExactType', type: codec });
 }
 
 /**

@@ -65,6 +65,27 @@ export function partialRecord<D extends t.Mixed, C extends t.Mixed>(
   return buildRecord(shape, domain, codomain, name);
 }
 
+type Entries<Key extends PropertyKey, Value> =
+  {} extends Record<Key, 1> ? { [K in Key]: Value } : { [K in Key]?: Value };
+
+/**
+ * A record that refuses the keys outside `domain`, with one `unknown_key` issue for each.
+ * A literal key may be absent, and is typed as optional.
+ *
+ * @example
+ * const Stock = eg.strictRecord(eg.literals('red', 'blue'), eg.number);
+ * Stock.is({ red: 1 }); // true
+ * Stock.is({ red: 1, green: 2 }); // false
+ */
+export function strictRecord<D extends t.Mixed, C extends t.Mixed>(
+  domain: D,
+  codomain: C,
+  name?: string,
+): Codec<t.DictionaryType<D, C, Entries<D['_A'], C['_A']>, Entries<D['_O'], C['_O']>, unknown>> {
+  const shape = recordShape(nodeOf(domain), nodeOf(codomain), 'refuse');
+  return buildRecord(shape, domain, codomain, name);
+}
+
 /**
  * A record that requires every key of a set of literals, and drops all others.
  *

@@ -54,6 +54,7 @@ const STRUCTURE = [
   'props',
   'types',
   'value',
+  'values',
   'keys',
   'tag',
   'domain',
@@ -69,6 +70,8 @@ export function showStructure<C>(codec: C, source: Structure): C {
   if (isTagged(source, 'Recursive', 'Lazy'))
     Object.defineProperty(target, 'type', { get: () => source.type });
   else if ('type' in source) target.type = source.type;
+  if (isTagged(source, 'Exact') && source.type && 'props' in source.type)
+    target.props ??= source.type.props;
   return codec;
 }
 

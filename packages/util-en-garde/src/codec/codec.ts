@@ -2,13 +2,23 @@
 import * as t from 'io-ts';
 import { nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
+import type { Check } from '../issues/problem.js';
 import type { Structure } from '../issues/structure.js';
 import { adopt, assemble, type Name } from './assemble.js';
+import { fieldCheckShape } from './fields.js';
 import type { Methods } from './method-types.js';
-import { defineMethods } from './methods.js';
+import { defineMethods, derive } from './methods.js';
 
 /** A member of an io-ts type, or `unknown` where the type does not have it. */
 type Shown<C, Key extends string> = (C & { readonly [K in Key]?: unknown })[Key];
+
+type ObjectTag =
+  `${'Interface' | 'Partial' | 'Strict' | 'Intersection' | 'Exact' | 'Readonly' | 'Refinement'}Type`;
+
+/** What an exact codec wraps, whose fields it shows as its own. */
+type Stripped<C> = C extends { readonly _tag: 'ExactType'; readonly type: infer Inner }
+  ? Inner
+  : unknown;
 
 export interface Codec<C extends t.Any | t.NeverC> extends Methods<C['_A'], C['_O'], C, Codec<C>> {
   pipe: Methods<C['_A'], C['_O'], C, unknown>['pipe'];
@@ -25,12 +35,12 @@ export interface Codec<C extends t.Any | t.NeverC> extends Methods<C['_A'], C['_
    */
   readonly _tag: Shown<C, '_tag'>;
   /**
-   * The fields of a partial object.
+   * The fields of a partial object, or of the object inside `eg.exact`.
    *
    * @example
    * eg.partial({ name: eg.string }).props.name.is('Ada'); // true
    */
-  readonly props: Shown<C, 'props'>;
+  readonly props: Shown<C, 'props'> & Shown<Stripped<C>, 'props'>;
   /**
    * The members of a union, an intersection or a tuple.
    *
@@ -52,6 +62,29 @@ export interface Codec<C extends t.Any | t.NeverC> extends Methods<C['_A'], C['_
    * eg.literal('on').value; // 'on'
    */
   readonly value: Shown<C, 'value'>;
+  /**
+   * The values of `eg.literals`, in the order given.
+   *
+   * @example
+   * eg.literals('red', 'blue').values; // ['red', 'blue']
+   */
+  readonly values: Exclude<Shown<C, 'values'>, undefined>;
+  /**
+   * Adds a rule on several fields of an exact object, a partial one or an intersection.
+   * It runs as soon as those fields are valid, even when others are not.
+   *
+   * @example
+   * const Range = eg
+   *   .exact(eg.object({ from: eg.int, to: eg.int }))
+   *   .checkFields(['from', 'to'], ({ from, to }) =>
+   *     from <= to ? undefined : { code: 'custom', message: 'is too low', path: ['to'] },
+   *   );
+   */
+  checkFields<Key extends keyof C['_A'] & string, Code extends string = never>(
+    this: { readonly _tag: ObjectTag },
+    keys: readonly Key[],
+    check: Check<Pick<C['_A'], Key>, Code>,
+  ): Codec<C>;
 }
 
 /**
@@ -71,6 +104,13 @@ export class Codec<C extends t.Any | t.NeverC> extends t.Type<C['_A'], C['_O'], 
 
   static {
     defineMethods(this.prototype, this.prototype);
+    Object.defineProperty(this.prototype, 'checkFields', {
+      value(this: t.Any, keys: readonly string[], check: (value: unknown) => unknown) {
+        return derive(Codec.prototype, this, fieldCheckShape(this, keys, check));
+      },
+      writable: true,
+      configurable: true,
+    });
   }
 }
 

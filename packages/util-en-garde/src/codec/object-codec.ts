@@ -1,16 +1,12 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- the static block defines the members */
 import * as t from 'io-ts';
-import { Node } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
-import { checkShape } from '../engine/rules/checks.js';
-import { objectShape } from '../engine/rules/objects.js';
-import type { Shape, ShapeOf } from '../engine/shape.js';
+import type { Shape } from '../engine/shape.js';
 import type { Check } from '../issues/problem.js';
-import { quote } from '../issues/text.js';
-import { requireFunction } from './arguments.js';
 import { adopt, assemble, type Name } from './assemble.js';
 import { Codec } from './codec.js';
 import { create } from './create.js';
+import { fieldCheckShape, refuseKey } from './fields.js';
 import type { Side } from './inference.js';
 import type { Methods } from './method-types.js';
 import { defineMethods, defineOnDemand, derive } from './methods.js';
@@ -94,15 +90,7 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
     keys: readonly Key[],
     check: Check<ObjectOf<Pick<P, Key>, '_A'>, Code>,
   ): ObjectCodec<P> {
-    requireFunction(check, 'a check');
-    const inner = nodeOf(this);
-    const shape = checkShape({
-      inner,
-      checks: [check],
-      keys: Object.keys(pickProps(this.props, keys)),
-      standIn: hidesFields(inner) ? new Node(shapeOfProps(this.props, false), this) : undefined,
-    });
-    return derive(ObjectCodec.prototype, this, shape);
+    return derive(ObjectCodec.prototype, this, fieldCheckShape(this, keys, check));
   }
 
   static {
@@ -115,32 +103,9 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
   }
 }
 
-/** Whether a failure of this node leaves unsaid which fields were valid, as a foreign type's does. */
-function hidesFields({ shape }: Node): boolean {
-  if (shape.type === 'intersection')
-    return shape.members.length > 1 || hidesFields(shape.members[0]);
-  if (shape.type === 'check') return !shape.narrows && !shape.keys && hidesFields(shape.inner);
-  return shape.type === 'annotated' ? hidesFields(shape.inner) : shape.type === 'foreign';
-}
-
-export function shapeOfProps(props: t.Props, isOptional: boolean): ShapeOf<'object'> {
-  return objectShape(
-    Object.keys(props).map((key) => ({
-      key,
-      wireKey: key,
-      node: nodeOf(props[key], key),
-      isOptional,
-    })),
-    'keep',
-  );
-}
-
 export function pickProps(props: t.Props, keys: readonly PropertyKey[]): t.Props {
   return Object.fromEntries(
-    keys.map((key) => {
-      if (Object.hasOwn(props, key)) return [key, props[key as string]];
-      throw new TypeError(`The codec has no key ${quote(String(key))}`);
-    }),
+    keys.map((key) => [key, Object.hasOwn(props, key) ? props[key as string] : refuseKey(key)]),
   );
 }
 

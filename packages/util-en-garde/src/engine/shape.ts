@@ -48,6 +48,8 @@ export interface Field extends FieldName {
   readonly node: Node;
   /** Whether `undefined` passes whatever the node says, and gets no default, as in `eg.partial`. */
   readonly isOptional: boolean;
+  /** Whether `wireKey` was chosen, even if it is the same as `key`. */
+  readonly isRenamed?: boolean;
   /** In an object that stands for an intersection, the parts that declare it, outermost first. */
   readonly via?: readonly Position[];
 }

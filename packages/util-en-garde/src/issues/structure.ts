@@ -11,6 +11,7 @@ export interface Structure {
   readonly types?: readonly t.Any[];
   readonly type?: t.Any;
   readonly value?: unknown;
+  readonly values?: readonly unknown[];
   readonly keys?: object;
   readonly tag?: string;
   readonly domain?: t.Any;

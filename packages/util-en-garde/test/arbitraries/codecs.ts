@@ -169,13 +169,14 @@ function descriptions(isNew: boolean): fc.Arbitrary<d.Description> {
       map([from(['optional', ...ifNew('nullable', 'nullish')]), inner], d.allowing),
       map([inner, from(['array', ...ifNew('nonEmptyArray', 'lenientArray')])], d.array),
       list(1).map((items) => d.tuple(items)),
-      map([domain, inner, from(['record', ...ifNew('partialRecord')])], d.record),
+      map([domain, inner, from(['record', ...ifNew('partialRecord', 'strictRecord')])], d.record),
       map([inner, fc.nat(3), from(['recursion', ...ifNew('lazy')])], (item, index, builder) =>
         d.recursion(bodies(item)[index], builder),
       ),
       ...ifNew(
         modified(['exact', 'exactStrict', 'partial', 'required'], fc.oneof(plain, combined)),
         map([list(0), inner], d.tuple),
+        map([fields, inner], d.objectWithRest),
         fc.oneof(
           map([listed, inner, from(['fullRecord'])], d.record),
           map([leaf, inner, from(['map'])], d.record),

@@ -89,6 +89,13 @@ export function object(fields: Fields, builder = 'object'): Description {
   });
 }
 
+export function objectWithRest(fields: Fields, rest: Description): Description {
+  return call('objectWithRest', [Object.fromEntries(fields), rest], (random, self) => ({
+    ...object(fields).sample(random, self),
+    ...(random.oneIn(2) && { other: rest.sample(random, self) }),
+  }));
+}
+
 export function array(item: Description, builder = 'array'): Description {
   return call(builder, [item], (random, self) =>
     random.several(2, () => item.sample(random, self)),

@@ -64,6 +64,12 @@ expectTypeOf(sides(eg.fullRecord(Key, D))).toEqualTypeOf<
 expectTypeOf(sides(eg.partialRecord(Key, D))).toEqualTypeOf<
   [{ a?: Date; b?: Date }, { a?: string; b?: string }]
 >();
+expectTypeOf(sides(eg.strictRecord(Key, D))).toEqualTypeOf<
+  [{ a?: Date; b?: Date }, { a?: string; b?: string }]
+>();
+expectTypeOf(sides(eg.strictRecord(S, D))).toEqualTypeOf<
+  [Record<string, Date>, Record<string, string>]
+>();
 expectTypeOf(sides(eg.map(N, D))).toEqualTypeOf<[Map<number, Date>, Map<number, string>]>();
 expectTypeOf(sides(eg.set(D))).toEqualTypeOf<[Set<Date>, Set<string>]>();
 

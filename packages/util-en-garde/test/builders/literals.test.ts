@@ -61,3 +61,13 @@ test('a bigint is no literal, since an issue that listed it could not be logged 
     new TypeError('Expected a string, number or boolean, received bigint'),
   );
 });
+
+test('eg.literals lists its values, and leaves shared codecs as they were', () => {
+  expect(eg.literals('b', 1, null).describe('text').values).toEqual(['b', 1, null]);
+  expect([eg.literals('a').values, eg.literals(null).values, eg.literals().values]).toEqual([
+    ['a'],
+    [null],
+    [],
+  ]);
+  expect([eg.null.values, eg.never.values]).toEqual([undefined, undefined]);
+});

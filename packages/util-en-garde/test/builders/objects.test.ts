@@ -140,3 +140,64 @@ test('an inherited key is not an unknown one', () => {
 test('eg.exact has nothing to strip from a fallback that is no object', () => {
   expect(eg.exact(withFallback(Item, null as never)).assertDecode(1)).toBeNull();
 });
+
+describe('eg.objectWithRest', () => {
+  const Log = eg.objectWithRest({ id: eg.int, note: eg.string.optional }, Instant);
+
+  test('decodes, tests and encodes the undeclared keys, and only those', () => {
+    expectConverts(Log, { id: 1, seen: ISO }, { id: 1, seen: EPOCH });
+    expectAccepts(Log, { id: 1, note: 'a' });
+    expect(refusals(Log, { seen: 1, id: 'x' })).toEqual(['type id', 'type seen']);
+    expect(Log.is({ id: 1, seen: ISO })).toBe(false);
+    const decoded = Log.assertDecode(JSON.parse(`{"id":1,"__proto__":"${ISO}"}`));
+    expect(Object.entries(decoded)).toEqual([
+      ['id', 1],
+      ['__proto__', EPOCH],
+    ]);
+  });
+
+  test('keeps its rest in extend, partial and required, and loses it in pick and omit', () => {
+    const wire = { id: 1, note: 'a', seen: ISO };
+    for (const codec of [
+      eg.extend(Log, { on: eg.boolean.optional }),
+      eg.partial(Log),
+      eg.required(Log),
+    ])
+      expectConverts(codec, wire, { ...wire, seen: EPOCH });
+    expectAccepts(eg.extend(Log, { on: eg.boolean }), { id: 1, on: true });
+    expectAccepts(eg.omit(Log, ['id']), wire);
+    expect(eg.exact(Log).assertDecode(wire)).toEqual({ id: 1, note: 'a' });
+  });
+
+  test('refuses a rest that is no codec', () => {
+    expect(() => eg.objectWithRest({}, undefined)).toThrow('Expected a codec');
+  });
+});
+
+describe('an object-like codec that is no ObjectCodec', () => {
+  const props = { from: Instant, to: Instant, name: eg.string };
+  const inOrder = ({ from, to }) => (from < to ? undefined : { code: 'custom', path: ['to'] });
+  const halves = [eg.object({ from: Instant }), t.type({ to: Instant, name: eg.string })];
+
+  test('shows the props of the object inside eg.exact', () => {
+    expect(eg.exact(eg.object(props)).describe('text').props).toBe(props);
+    expect(new eg.string.constructor(t.strict(props)).props).toBe(props);
+  });
+
+  test.each([
+    ['exact', eg.exact(eg.object(props))],
+    ['partial', eg.partial(props)],
+    ['intersection', eg.intersection(halves)],
+    ['exact intersection', eg.exact(eg.intersection(halves))],
+  ])('%s checks fields beside an invalid sibling', (_, codec) => {
+    const checked = codec.checkFields(['from', 'to'], inOrder);
+    expect(refusals(checked, { from: ISO, to: ISO, name: 1 })).toEqual(['type name', 'custom to']);
+    expect(refusals(checked, { from: 1, to: ISO, name: '' })).toEqual(['type from']);
+    expect(() => codec.checkFields(['other'], inOrder)).toThrow('no key "other"');
+  });
+
+  test('still strips after checkFields', () => {
+    const Id = eg.exact(eg.object({ id: eg.int })).checkFields(['id'], () => undefined);
+    expect(Id.assertDecode({ id: 1, secret: 2 })).toEqual({ id: 1 });
+  });
+});

@@ -112,3 +112,25 @@ test("another realm's Map is merged and reported as ours is", () => {
   const unset = runInNewContext('new Map([["k", undefined]])');
   expect(refusals(eg.map(eg.string, eg.number), unset)).toEqual(['type k']);
 });
+
+describe('eg.strictRecord', () => {
+  const Stock = eg.strictRecord(eg.literals('red', 'blue'), Instant);
+
+  test('reports each key outside the domain, beside the invalid values', () => {
+    expect(refusals(Stock, { green: ISO, red: 1, pink: 1 })).toEqual([
+      'unknown_key green',
+      'type red',
+      'unknown_key pink',
+    ]);
+    expectRefuses(Stock, { green: EPOCH }, JSON.parse('{"__proto__":1}'), [], null);
+    expect(refusals(eg.strictRecord(eg.int, eg.int), { 1: 1, '01': 1 })).toEqual([
+      'unknown_key 01',
+    ]);
+  });
+
+  test("lets a literal key be absent, also one of io-ts's", () => {
+    expectAccepts(Stock, {});
+    expectConverts(Stock, { blue: ISO }, { blue: EPOCH });
+    expectAccepts(eg.strictRecord(t.keyof({ a: 0, b: 0 }), eg.int), { a: 1 });
+  });
+});

@@ -151,6 +151,8 @@ const inEveryTarget: Combinator[] = [
   (a) => make(eg.lenientArray(a.codec), listOf(a.values)),
   (a) => make(eg.record(eg.string, a.codec), entries(a)),
   (a) => make(eg.record(eg.literals('a', 1), a.codec), entries(a)),
+  (a) => make(eg.strictRecord(eg.literals('a', 1), a.codec), entries(a)),
+  (a, b) => make(eg.objectWithRest({ a: a.codec }, b.codec), both(a, b)),
   (a) => make(eg.fullRecord(eg.literals('a', 'b'), a.codec), both(a, a)),
   (a) => make(mapFromObject(a.codec).check(minLength(1)), entries(a)),
   (a, b) => make(object(a, b), both(a, b)),
@@ -176,6 +178,7 @@ const beyondOpenApi30: Combinator[] = [
   (a, b) => make(eg.tuple([a.codec, b.codec]), row(a, b)),
   (a, b) => make(eg.tupleWithRest([a.codec], b.codec), row(a, b)),
   (a) => make(eg.record(eg.string.check(pattern(/^a/)), a.codec), entries(a)),
+  (a) => make(eg.strictRecord(eg.string.check(pattern(/^a/)), a.codec), entries(a)),
   (a) => make(eg.record(eg.number, a.codec), entries(a)),
 ];
 
