@@ -20,7 +20,7 @@ rmSync('dist', { recursive: true, force: true });
 tsc('--outDir', 'dist/esm', '--module', 'es2022', '--moduleResolution', 'bundler');
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const targets = JSON.stringify(manifest.exports);
+const targets = JSON.stringify([manifest.exports, manifest.imports]);
 const entries = [...targets.matchAll(/dist\/cjs\/([^"]+)\.js"/g)].map(([, entry]) => entry);
 tsc('--outDir', 'dist/cjs');
 // All but the declarations, and any `.mjs` wrapper, gives way to the joined files.

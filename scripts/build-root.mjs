@@ -1,4 +1,4 @@
-// Builds the root package, `en-garde`: all three packages in one, because npm cannot install a
+// Builds the root package, `en-garde`: all the packages in one, because npm cannot install a
 // subfolder of a git repository. It needs only the root's own dependencies.
 import { execFileSync } from 'node:child_process';
 import {
@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
-const PACKAGES = ['util-en-garde', 'en-garde-guards', 'decode-utils'];
+const PACKAGES = ['util-en-garde', 'en-garde-guards', 'decode-utils', 'en-garde-generate'];
 
 /** Under npm there is no workspace, and decode-utils compiles against its peer. */
 function linkPeer() {
@@ -37,6 +37,24 @@ function importPeerByPath(format) {
   }
 }
 
+/** Gives the generator's command copies of its parsers, so that no user of the library gets them. */
+function vendorParsers() {
+  const { dependencies } = JSON.parse(
+    readFileSync('packages/en-garde-generate/package.json', 'utf8'),
+  );
+  const command = 'dist/en-garde-generate/cjs/bin.js';
+  let code = readFileSync(command, 'utf8');
+  for (const name of Object.keys(dependencies)) {
+    cpSync(join('node_modules', name), join('dist/en-garde-generate/vendor', name), {
+      recursive: true,
+      dereference: true,
+      filter: (path) => !/\.(map|mjs|ts)$|^(bin|browser|esm|node_modules)$/.test(basename(path)),
+    });
+    code = code.replace(`require('${name}')`, `require('../vendor/${name}')`);
+  }
+  writeFileSync(command, code);
+}
+
 // From git, npm builds in `prepare` and pnpm in `prepack`. Each skips the other script, which would
 // slow down `npm run setup` (pnpm's `prepare`) and `npm run pack` (npm's `prepack`).
 const { npm_lifecycle_event: script, npm_execpath: client = '' } = process.env;
@@ -51,3 +69,4 @@ for (const name of PACKAGES) {
 }
 importPeerByPath('cjs');
 importPeerByPath('esm');
+vendorParsers();

@@ -6,6 +6,11 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 export const packageNames = ['util-en-garde', 'en-garde-guards', 'decode-utils'];
 
+/** A development tool, which may have dependencies and runs only on Node. */
+export const GENERATOR = 'en-garde-generate';
+
+export const allPackageNames = [...packageNames, GENERATOR];
+
 export const fixture = (path: string): string => join(checkout, 'e2e/fixtures', path);
 
 /** A file of one of the packages that e2e/tools installs. */

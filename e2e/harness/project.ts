@@ -22,13 +22,14 @@ export function copyFixture(name: string, project = inject('installed')): string
   return folder;
 }
 
-/** Makes the sources in a folder import the three packages from the root package. */
+/** Makes the sources in a folder import the packages from the root package. */
 export function importFromRootPackage(folder: string, name = 'en-garde'): string {
   for (const file of readdirSync(folder).filter((file) => /\.[cm]?[jt]s$/.test(file))) {
     const source = readFileSync(join(folder, file), 'utf8')
       .replaceAll(`'util-en-garde`, `'${name}`)
       .replaceAll(`'en-garde-guards'`, `'${name}/guards'`)
-      .replaceAll(`'decode-utils'`, `'${name}/decode-utils'`);
+      .replaceAll(`'decode-utils'`, `'${name}/decode-utils'`)
+      .replaceAll(`'en-garde-generate'`, `'${name}/generate'`);
     writeFileSync(join(folder, file), source);
   }
   return folder;

@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { bundle } from '../../harness/bundle.js';
 import { reportOf, run } from '../../harness/commands.js';
 import { expectMainJobOutput, oneCopyReport, tourReport } from '../../harness/expectations.js';
+import { expectGeneratorToWork } from '../../harness/generator.js';
 import { copyMainJob, mainJobDependencies, runMainJob } from '../../harness/main-job.js';
 import { checkout } from '../../harness/paths.js';
 import { copyFixture, emptyProject, importFromRootPackage } from '../../harness/project.js';
@@ -27,6 +28,10 @@ function manifestOf(folder: string): any {
 test('npm installs the root package from git with no built file, and it runs the main job', async () => {
   expect(committed.filter((file) => /(^|\/)(dist|out)\//.test(file))).toEqual([]);
   expectMainJobOutput(await runMainJob(importFromRootPackage(copyMainJob(project))));
+});
+
+test('its generator works, with no dependency of its own', async () => {
+  await expectGeneratorToWork(project, { fromRootPackage: true });
 });
 
 test.each(['import.mjs', 'require.cjs', 'compile.mjs'])('%s works, compiled', async (entry) => {
@@ -58,11 +63,12 @@ test("it repeats the packages' entries, conditions and dependencies", () => {
     const exports = JSON.stringify(manifestOf(`packages/${name}`).exports);
     return JSON.parse(exports.replace(/dist\/(cjs|esm)/g, `dist/${name}/$1`));
   };
-  const { exports, dependencies } = manifestOf('.');
+  const { exports, dependencies, devDependencies } = manifestOf('.');
   const expected = {
     ...entriesOf('util-en-garde'),
     './guards': entriesOf('en-garde-guards')['.'],
     './decode-utils': entriesOf('decode-utils')['.'],
+    './generate': entriesOf('en-garde-generate')['.'],
   };
   // As text, because the order of conditions matters.
   const asText = (entries: object): string[] =>
@@ -71,4 +77,5 @@ test("it repeats the packages' entries, conditions and dependencies", () => {
       .sort();
   expect(asText(exports)).toEqual(asText(expected));
   expect(dependencies).toEqual(manifestOf('packages/util-en-garde').dependencies);
+  expect(devDependencies).toMatchObject(manifestOf('packages/en-garde-generate').dependencies);
 });

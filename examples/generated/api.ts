@@ -1,0 +1,27 @@
+// Written by en-garde-generate. Running it again replaces this file.
+import { DateFromISOString, eg, min, minLength, multipleOf, type TypeFromCodec } from 'util-en-garde';
+
+/** Any whole number. `eg.int` would refuse those beyond 2 ** 53. */
+const integer = eg.number.check(multipleOf(1, 'must be an integer'));
+
+export const User = eg.object({ login: eg.string.check(minLength(1)) }, 'User');
+export type User = TypeFromCodec<typeof User>;
+
+export const Repository = eg.object({
+  /** The owner and the name, as in `octocat/hello` */
+  full_name: eg.string,
+  owner: User,
+  description: eg.string.nullable,
+  visibility: eg.literals('public', 'private', 'internal'),
+  stargazers_count: integer.check(min(0)),
+  created_at: DateFromISOString,
+}, 'Repository');
+export type Repository = TypeFromCodec<typeof Repository>;
+
+/** GET /repos/{owner}/{repo} */
+export const getRepositoryResponses = {
+  /** The repository */
+  200: Repository,
+  /** There is no such repository */
+  404: eg.object({ message: eg.string }),
+};

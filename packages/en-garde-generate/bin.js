@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+// A package manager links this file before the build exists.
+require('#command');

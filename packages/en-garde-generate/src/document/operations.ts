@@ -1,0 +1,159 @@
+import type { Place } from './place.js';
+import { cannotFollow, type References } from './references.js';
+import { descriptionOf } from './schemas.js';
+import type { Warning } from './warning.js';
+
+/** The body of a request or of a response. */
+export interface Body {
+  readonly pointer: string;
+  readonly description: string;
+  /** One for each JSON media type. With none, nothing is known of the body. */
+  readonly schemas: readonly Place[];
+  readonly warnings: readonly Warning[];
+}
+
+export interface Response extends Body {
+  /** `404` or `4XX`. */
+  readonly status: string;
+}
+
+export interface Operation {
+  readonly id: string | undefined;
+  readonly method: string;
+  readonly path: string;
+  readonly description: string;
+  readonly isDeprecated: boolean;
+  readonly request: Body | undefined;
+  readonly responses: readonly Response[];
+  readonly warnings: readonly Warning[];
+}
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+
+const isExtension = ({ key }: Place): boolean => key.startsWith('x-');
+
+/** The media types that can be JSON, the plainest first. A wildcard counts if no other does. */
+function jsonMedia(content: Place): Place[] {
+  const matching = (pattern: RegExp): Place[] =>
+    content.children().filter(({ key }) => pattern.test(key.split(';')[0].trim()));
+  const json = new Set([...matching(/^application\/json$/i), ...matching(/[/+]json$/i)]);
+  return json.size > 0 ? [...json] : matching(/^(\*|application)\/\*$/);
+}
+
+/** Reads the operations of an OpenAPI document. */
+export class Operations {
+  constructor(private readonly references: References) {}
+
+  /** Those of the paths and the webhooks, each followed by its callbacks. */
+  of(root: Place, warnings: Warning[]): Operation[] {
+    const paths = root.at('paths').children();
+    const items = [
+      ...paths.filter((item) => !isExtension(item)),
+      ...root.at('webhooks').children(),
+    ];
+    return items.flatMap((item) => this.#inItem(item, new Set(), warnings));
+  }
+
+  #inItem(item: Place, seen: Set<Place>, warnings: Warning[]): Operation[] {
+    const shared = this.#follow(item, warnings) ?? item;
+    if (seen.has(shared)) return [];
+    seen.add(shared);
+    const methods = [...new Set([item, shared])]
+      .flatMap((place) => place.children())
+      .filter(({ key }) => METHODS.includes(key));
+    return methods.flatMap((place) => [
+      this.#read(place, item.key),
+      ...place
+        .at('callbacks')
+        .children()
+        .flatMap((callback) => this.#follow(callback, warnings)?.children() ?? [])
+        .flatMap((inner) => (isExtension(inner) ? [] : this.#inItem(inner, seen, warnings))),
+    ]);
+  }
+
+  #read(place: Place, path: string): Operation {
+    const warnings: Warning[] = [];
+    const id = place.get('operationId');
+    return {
+      id: typeof id === 'number' ? String(id) : place.text('operationId'),
+      method: place.key,
+      path,
+      description: descriptionOf(place, 'summary'),
+      isDeprecated: place.get('deprecated') === true,
+      request: this.#request(place, warnings),
+      responses: this.#responses(place.at('responses'), warnings),
+      warnings,
+    };
+  }
+
+  #request(operation: Place, warnings: Warning[]): Body | undefined {
+    // Swagger has the body among the parameters, the operation's or its path's.
+    const parameters = [operation, operation.parent!].flatMap((owner) =>
+      owner.at('parameters').children(),
+    );
+    const holder = operation.has('requestBody')
+      ? this.#follow(operation.at('requestBody'), warnings)
+      : parameters.map((one) => this.#follow(one, [])).find((one) => one?.get('in') === 'body');
+    const body = holder && this.#body(holder);
+    return body?.schemas.length ? body : undefined;
+  }
+
+  #responses(holder: Place, warnings: Warning[]): Response[] {
+    const listed = holder.children().filter((place) => !isExtension(place));
+    const hasSuccess = listed.some(({ key }) => key.startsWith('2'));
+    return listed.flatMap((place) => {
+      const { key, pointer } = place;
+      const status = key === 'default' && !hasSuccess ? '2XX' : key.toUpperCase();
+      const response = { ...this.#response(place), status };
+      if (/^[1-9](\d\d|XX)$/.test(status)) return response;
+      if (key !== 'default') {
+        warnings.push({ pointer, message: 'this is not a status, so it is left out' });
+      } else if (response.schemas.length > 0) {
+        const message =
+          'decodeByStatus takes no default, so a status that is not listed is an HttpError';
+        warnings.push({ pointer, message });
+      }
+      return [];
+    });
+  }
+
+  #response(reference: Place): Body {
+    const warnings: Warning[] = [];
+    const place = this.#follow(reference, warnings) ?? reference;
+    const content = place.at('content');
+    const types = content.children().map(({ key }) => key);
+    if (types.length > 0 && jsonMedia(content).length === 0) {
+      const message = `the body is ${types.join(' or ')}, and only JSON is decoded`;
+      warnings.push({ pointer: place.pointer, message });
+    }
+    return { ...this.#body(place), warnings };
+  }
+
+  #body(place: Place): Body {
+    const holders = place.has('content') ? jsonMedia(place.at('content')) : [place];
+    const schemas = holders.filter((one) => one.has('schema')).map((one) => one.at('schema'));
+    const byText = new Map<string, Place>();
+    for (const schema of schemas) {
+      const text = schemas.length > 1 ? JSON.stringify(schema.value) : '';
+      if (!byText.has(text)) byText.set(text, schema);
+    }
+    const description = descriptionOf(place);
+    return { pointer: place.pointer, description, schemas: [...byText.values()], warnings: [] };
+  }
+
+  /** What an object stands for: itself, or the end of its chain of references. */
+  #follow(start: Place, warnings: Warning[]): Place | undefined {
+    const seen = new Set<Place>();
+    for (let place = start; ;) {
+      const reference = place.text('$ref');
+      if (reference === undefined) return place;
+      seen.add(place);
+      const target = this.references.resolve(reference, place);
+      if (!target || seen.has(target)) {
+        warnings.push({ pointer: place.pointer, message: cannotFollow('$ref', reference) });
+        return undefined;
+      }
+      place = target;
+    }
+  }
+}

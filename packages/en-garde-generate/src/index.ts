@@ -1,0 +1,3 @@
+export type { Warning } from './document/warning.js';
+export { generate, type Generated } from './generate.js';
+export type { GenerateOptions } from './options.js';
