@@ -6,7 +6,7 @@ import type { Family, Node } from '../node.js';
 import { type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
 import type { Limits, PartsOf, ShapeOf } from '../shape.js';
-import { wrapper } from './conversions.js';
+import { handOn, wrapper } from './conversions.js';
 
 const family: Family<'annotated'> = {
   ...wrapper,
@@ -15,18 +15,18 @@ const family: Family<'annotated'> = {
   runners: /* @__PURE__ */ everyWay(runAnnotated),
 };
 
-export function annotatedShape(parts: PartsOf<'annotated'>): ShapeOf<'annotated'> {
-  return { type: 'annotated', family, ...parts };
-}
+/** Metadata alone makes no difference to a run. */
+const notes: Family<'annotated'> = { ...family, runners: /* @__PURE__ */ everyWay(handOn) };
 
-function changesIssues({ message, mapMessage, limits }: ShapeOf<'annotated'>): boolean {
-  return message !== undefined || mapMessage !== undefined || limits !== undefined;
+export function annotatedShape(parts: PartsOf<'annotated'>): ShapeOf<'annotated'> {
+  const changesIssues = (parts.message ?? parts.mapMessage ?? parts.limits) !== undefined;
+  return { ...parts, type: 'annotated', family: changesIssues ? family : notes };
 }
 
 /** The node inside any notes that make no difference to a run. */
 export function withoutNotes(node: Node): Node {
   const { shape } = node;
-  return shape.type === 'annotated' && !changesIssues(shape) ? withoutNotes(shape.inner) : node;
+  return shape.type === 'annotated' && shape.family === notes ? withoutNotes(shape.inner) : node;
 }
 
 function runAnnotated(
