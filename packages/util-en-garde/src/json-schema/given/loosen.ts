@@ -3,7 +3,16 @@ import { anyOf, withCondition } from '../algebra.js';
 import { asObject, type JsonSchema, partsOf, subschemasOf, without } from '../schema.js';
 import type { Target } from '../targets/target.js';
 
-const APPLIES_IN_PLACE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'if', 'dependentSchemas', 'contains'];
+const APPLIES_IN_PLACE = [
+  '$ref',
+  '$dynamicRef',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'if',
+  'dependentSchemas',
+  'contains',
+];
 
 /** With nothing else to evaluate them, the unevaluated keys and items are the additional ones. */
 export function withoutUnevaluated(schema: JsonSchema): JsonSchema {

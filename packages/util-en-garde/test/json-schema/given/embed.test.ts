@@ -193,6 +193,12 @@ describe('a keyword that the target lacks', () => {
     ],
     ['draft-07', 'unevaluatedProperties', { oneOf: [closed, { required: ['b'] }] }, { b: 1 }],
     ['draft-07', 'unevaluatedProperties', { if: closed, then: false }, { b: 1 }],
+    [
+      'draft-07',
+      'unevaluatedItems',
+      { $dynamicRef: '#/$defs/a', unevaluatedItems: false, $defs: { a: { prefixItems: [true] } } },
+      [1],
+    ],
     ['draft-07', 'maxContains', { contains: string, minContains: 0, maxContains: 1 }, [1]],
     ['openapi-3.0', 'minContains', { contains: string, minContains: 2 }, ['a', 'b']],
     ['openapi-3.0', 'patternProperties', patterned, { ab: 'a' }],
