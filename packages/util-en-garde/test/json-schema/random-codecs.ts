@@ -127,6 +127,19 @@ const inEveryTarget: Combinator[] = [
   (a) => make(eg.readonly(a.codec).nullable.withFallback(null), a.values),
   (a) => make(eg.lazy(() => a.codec).describe('text'), a.values),
   (a) => make(named(a.codec), a.values),
+  (a) =>
+    make(
+      named(a.codec).mapMessages(() => 'text'),
+      a.values,
+    ),
+  (a) =>
+    make(
+      eg
+        .array(a.codec)
+        .normalize((items) => [...items])
+        .check(maxLength(2)),
+      listOf(a.values),
+    ),
   (a) => make(named(eg.array(a.codec)).check(minLength(1)), listOf(a.values)),
   (a, b) =>
     make(
@@ -183,6 +196,12 @@ const beyondOpenApi30: Combinator[] = [
 ];
 
 const onInputOnly: Combinator[] = [
+  // It has no `is`.
+  (a) =>
+    make(
+      eg.readonly(a.codec).transform((value) => [value]),
+      a.values,
+    ),
   // Its `is` wants a key even where the value is undefined, which JSON cannot give it.
   (a, b) => make(t.type({ a: a.codec, b: b.codec }), both(a, b)),
   // A given schema is of the wire side, so it says too little of a value with a default.

@@ -50,6 +50,22 @@ test('the rule that the schema leaves out still stops the call', async () => {
   ]);
 });
 
+test('a tool with a transform and an asynchronous check is listed, and runs both', async () => {
+  const name = eg.string
+    .checkAsync(async (text) =>
+      text === 'taken' ? { code: 'custom', message: 'is taken' } : undefined,
+    )
+    .transform((text) => text.length);
+  const { listed, call } = await serve(
+    eg.object({ name }),
+    eg.object({ name: eg.int }),
+    (input) => input,
+  );
+  expect(listed.inputSchema.properties).toEqual({ name: { type: 'string' } });
+  expect((await call({ name: 'Ada' })).structuredContent).toEqual({ name: 3 });
+  expect((await call({ name: 'taken' })).content[0].text).toContain('name: is taken');
+});
+
 test('an intersection is listed as one object, and a recursion with its properties', async () => {
   const Tree = eg.recursion('Tree', (self) => eg.object({ children: eg.array(self) }));
   const Both = eg.intersection([eg.object({ a: eg.string }), eg.partial({ b: eg.string })]);
