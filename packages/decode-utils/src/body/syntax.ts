@@ -14,9 +14,15 @@ export function findSyntaxError(
   try {
     parseJson(codec, text, json);
   } catch (error) {
-    if (error instanceof JsonSyntaxError) return toBodyError(error, origin);
-    if (!isEnGardeError(error)) throw error;
+    return explainRefusal(error, origin);
   }
+  return undefined;
+}
+
+/** Takes what `parseJson` threw. The wrong shape is no fault of the text. */
+export function explainRefusal(error: unknown, origin: Origin): BodyError | undefined {
+  if (error instanceof JsonSyntaxError) return toBodyError(error, origin);
+  if (!isEnGardeError(error)) throw error;
   return undefined;
 }
 

@@ -1,16 +1,29 @@
-import { eg, isLeft, type t } from 'util-en-garde';
-import { type ParseJsonOptions, safeParseJson } from 'util-en-garde/json';
+import { eg, isLeft, type Issue, type t } from 'util-en-garde';
+import {
+  parseJsonAsync,
+  type ParseJsonOptions,
+  safeParseJson,
+  safeParseJsonAsync,
+} from 'util-en-garde/json';
 import type { BodyError } from '../errors/body-error.js';
 import { nest } from '../errors/nest.js';
 import { ResponseDecodeError } from '../errors/response-decode-error.js';
 import type { Content, Origin } from '../replies/types.js';
 import { isCodec, type Schema } from '../schemas/schema.js';
 import { runStandard } from '../schemas/standard.js';
-import { findSyntaxError } from './syntax.js';
+import { explainRefusal, findSyntaxError } from './syntax.js';
 
 export type Verdict =
   | { readonly value: unknown; readonly error?: undefined }
   | { readonly error: ResponseDecodeError | BodyError };
+
+/** The codecs that have turned out to hold an asynchronous check. */
+const awaiting = /* @__PURE__ */ new WeakSet<t.Any>();
+
+/** A codec tells of such a check only by refusing to run: behind `eg.lazy`, once it is reached. */
+function asksForAsync(error: unknown): boolean {
+  return error instanceof TypeError && error.message.includes('safeDecodeAsync');
+}
 
 /**
  * The one place where a body, or a part of one, is decoded. It gives a promise only if the schema
@@ -23,8 +36,15 @@ export function judge(
   json: ParseJsonOptions | undefined,
 ): Verdict | Promise<Verdict> {
   if (isCodec(schema)) {
-    if ('text' in content) return parse(schema, content.text, origin, json);
-    return toVerdict(schema.decode(content.value), origin);
+    if (awaiting.has(schema)) return judgeAwaiting(schema, content, origin, json);
+    try {
+      if ('text' in content) return parse(schema, content.text, origin, json);
+      return toVerdict(schema.decode(content.value), origin);
+    } catch (error) {
+      if (!asksForAsync(error) || !('safeDecodeAsync' in schema)) throw error;
+      awaiting.add(schema);
+      return judgeAwaiting(schema, content, origin, json);
+    }
   }
   const parsed: Verdict =
     'text' in content ? parse(eg.unknown, content.text, origin, json) : content;
@@ -50,8 +70,32 @@ function parse(
 ): Verdict {
   const result = safeParseJson(codec, text, json);
   if (result.success) return result;
-  const [{ code }] = result.issues;
-  const isOfText = code === 'syntax' || code === 'too_deep';
-  const unreadable = isOfText ? findSyntaxError(codec, text, origin, json) : undefined;
+  const unreadable = mayBeOfText(result.issues)
+    ? findSyntaxError(codec, text, origin, json)
+    : undefined;
   return { error: unreadable ?? refusal(result.errors, origin) };
+}
+
+async function judgeAwaiting(
+  codec: t.Any,
+  content: Content,
+  origin: Origin,
+  json: ParseJsonOptions | undefined,
+): Promise<Verdict> {
+  const result = await ('text' in content
+    ? safeParseJsonAsync(codec, content.text, json)
+    : (codec as t.Any & Pick<typeof eg.unknown, 'safeDecodeAsync'>).safeDecodeAsync(content.value));
+  if (result.success) return result;
+  let unreadable: BodyError | undefined;
+  if ('text' in content && mayBeOfText(result.issues)) {
+    await parseJsonAsync(codec, content.text, json).catch((error: unknown) => {
+      unreadable = explainRefusal(error, origin);
+    });
+  }
+  return { error: unreadable ?? refusal(result.errors, origin) };
+}
+
+/** Only the throwing form of the parser tells a fault of the text by its reason. */
+function mayBeOfText([{ code, path }]: readonly Issue[]): boolean {
+  return path.length === 0 && (code === 'syntax' || code === 'too_deep');
 }
