@@ -11,15 +11,28 @@ const SMALL = `0\\.0{0,5}[1-9](?:[0-9]*[1-9])?|${EXPONENT}-(?:[7-9]|[1-9][0-9]{1
 const LARGE = `${EXPONENT}\\+(?:2[1-9]|[3-9][0-9]|[1-3][0-9]{2})`;
 const FRACTIONAL = `${SMALL}|[1-9][0-9]*\\.[0-9]*[1-9]`;
 
-function numberPattern(type: string, domain: Node, scope: Scope): string {
-  const takes = (value: number): boolean => accepts(domain, value, scope);
+/** A pattern says little of bounds, so a range of up to so many integers is listed. */
+const MOST_LISTED = 100;
+
+function integersOf(schema: JsonSchema): number[] | undefined {
+  const first = Math.ceil(schema.minimum ?? schema.exclusiveMinimum);
+  const length = Math.floor(schema.maximum ?? schema.exclusiveMaximum) - first + 1;
+  const isShort = schema.type === 'integer' && length <= MOST_LISTED;
+  return isShort ? Array.from({ length }, (_, index) => first + index) : undefined;
+}
+
+function numberPattern(schema: JsonSchema, takes: (value: number) => boolean): string {
+  const { type, minimum, exclusiveMinimum } = schema;
+  const least = minimum ?? exclusiveMinimum;
   const forms = [
     '[1-9][0-9]*',
     ...(type === 'number' ? [FRACTIONAL] : []),
     ...(type === 'number' || takes(1e21) ? [LARGE] : []),
   ];
+  const zero = least > 0 || exclusiveMinimum === 0 ? '' : '0|';
+  const digits = forms.length > 1 ? `(?:${forms.join('|')})` : forms[0];
   const words = [NaN, Infinity, -Infinity].filter(takes).map((value) => `|${value}`);
-  return `^(?:0|-?${forms.length > 1 ? `(?:${forms.join('|')})` : forms[0]}${words.join('')})$`;
+  return `^(?:${zero}${least >= 0 ? '' : '-?'}${digits}${words.join('')})$`;
 }
 
 /** The alternatives of a domain, with definitions spelled out and each with one type at most. */
@@ -37,17 +50,18 @@ function keysOf(choice: JsonSchema, domain: Node, scope: Scope): JsonSchema[] {
   const { type = 'string' } = choice;
   // A key that decodes to what no key can be stays as it was.
   if (type === 'boolean' && scope.side === 'output') return [{ type: 'string' }];
-  const listed = listedValues(choice)?.filter(
+  const takes = (value: unknown): boolean => accepts(domain, value, scope);
+  const listed = (listedValues(choice) ?? integersOf(choice))?.filter(
     (value) => typeof value === 'string' || typeof value === 'number',
   );
   if (listed) {
     const isBare = hasOnly(choice, 'type', 'const', 'enum');
-    const names = listed.filter((value) => isBare || accepts(domain, value, scope));
+    const names = listed.filter((value) => isBare || takes(value));
     return names.map((name) => ({ type: 'string', const: String(name) }));
   }
   if (type === 'string') return [{ type, ...choice }];
   const isNumeric = type === 'number' || type === 'integer';
-  return isNumeric ? [{ type: 'string', pattern: numberPattern(type, domain, scope) }] : [];
+  return isNumeric ? [{ type: 'string', pattern: numberPattern(choice, takes) }] : [];
 }
 
 /** Where decoding drops the keys outside the domain, the schema lets them be if it can. */

@@ -166,6 +166,8 @@ const inEveryTarget: Combinator[] = [
   (a) => make(eg.record(eg.literals('a', 1), a.codec), entries(a)),
   (a) => make(eg.strictRecord(eg.literals('a', 1), a.codec), entries(a)),
   (a, b) => make(eg.objectWithRest({ a: a.codec }, b.codec), both(a, b)),
+  (a) => make(eg.strictRecord(eg.literals('a', 'b', 1), a.codec), entries(a)),
+  (a, b) => make(eg.objectWithRest({ a: a.codec }, b.codec), both(a, b)),
   (a) => make(eg.fullRecord(eg.literals('a', 'b'), a.codec), both(a, a)),
   (a) => make(mapFromObject(a.codec).check(minLength(1)), entries(a)),
   (a, b) => make(object(a, b), both(a, b)),
@@ -193,6 +195,8 @@ const beyondOpenApi30: Combinator[] = [
   (a) => make(eg.record(eg.string.check(pattern(/^a/)), a.codec), entries(a)),
   (a) => make(eg.strictRecord(eg.string.check(pattern(/^a/)), a.codec), entries(a)),
   (a) => make(eg.record(eg.number, a.codec), entries(a)),
+  (a) => make(eg.strictRecord(eg.string.check(maxLength(1)), a.codec), entries(a)),
+  (a) => make(eg.strictRecord(eg.union([eg.int, eg.literal('a')]), a.codec), entries(a)),
 ];
 
 const onInputOnly: Combinator[] = [

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { eg, minLength, t, uuid } from 'util-en-garde';
+import { eg, greaterThan, lessThan, min, minLength, multipleOf, t, uuid } from 'util-en-garde';
 import { expect, test } from 'vitest';
 import { validatorOf } from './validators.js';
 
@@ -8,18 +8,23 @@ const SPELLINGS =
     ' ',
   );
 
-test.each([eg.number, eg.finite, t.Int])(
-  'the keys of $name are the numbers as JavaScript writes them',
-  (domain) => {
-    const codec = eg.record(domain, eg.string);
+test.each([
+  eg.number,
+  eg.finite,
+  t.Int,
+  eg.number.check(greaterThan(0)),
+  eg.number.check(min(0)),
+  eg.int.check(min(-3), lessThan(9), multipleOf(2)),
+])('the keys of $name are the numbers as JavaScript writes them', (domain) => {
+  const codecs = [eg.record(domain, eg.string), eg.strictRecord(domain, eg.number)];
+  const numbers = fc.oneof(fc.double(), fc.integer(), fc.double({ min: 1e-8, max: 100 }));
+  const keys = [...SPELLINGS, ...fc.sample(numbers, { seed: 3, numRuns: 600 }).map(String)];
+  for (const codec of codecs) {
     const validate = validatorOf(codec, 'draft-2020-12');
-    const numbers = fc.oneof(fc.double(), fc.integer(), fc.double({ min: 1e-8, max: 100 }));
-    const keys = [...SPELLINGS, ...fc.sample(numbers, { seed: 3, numRuns: 600 }).map(String)];
-    expect(
-      keys.filter((key) => validate({ [key]: 1 }) !== codec.safeDecode({ [key]: 1 }).success),
-    ).toEqual([]);
-  },
-);
+    const records = keys.map((key) => ({ [key]: 1 }));
+    expect(records.filter((each) => validate(each) !== codec.safeDecode(each).success)).toEqual([]);
+  }
+});
 
 test.each([
   ['literals that no key spells', eg.literals('a', true, null), { true: 1, null: 1 }],

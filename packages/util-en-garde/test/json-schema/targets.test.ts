@@ -105,6 +105,11 @@ describe('openapi-3.0', () => {
     expect(() => validatorOf(codec, target)).not.toThrow();
   });
 
+  test('a schema cannot be both readOnly and writeOnly', () => {
+    const codec = eg.string.meta({ readOnly: true }).meta({ writeOnly: true });
+    expect(() => toJsonSchema(codec, { target })).toThrow('both readOnly and writeOnly');
+  });
+
   test('definitions come as components', () => {
     const reference = { $ref: '#/components/schemas/List' };
     expect(toJsonSchema(List, { target })).toEqual({

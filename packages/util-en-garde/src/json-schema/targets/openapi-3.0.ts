@@ -87,6 +87,9 @@ const KEYWORD =
 /** A Schema Object allows no keyword but its own. Those that are left by now are only notes. */
 function withOwnKeywords(schema: JsonSchema): JsonSchema {
   const { type, items, required, examples, contentEncoding } = schema;
+  if (schema.readOnly && schema.writeOnly) {
+    throw new TypeError('OpenAPI 3.0 does not allow a schema to be both readOnly and writeOnly');
+  }
   const own = Object.entries(schema).filter(([keyword]) => KEYWORD.test(keyword));
   return {
     ...(examples?.length > 0 && { example: examples[0] }),
