@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyValues, convertibleValues, schemasOf } from './arbitraries/schemas.js';
 import { compilerErrors } from './fixtures/compiler.js';
-import { rootOf } from './fixtures/modules.js';
+import { load, rootOf } from './fixtures/modules.js';
 
 // Under another seed, Ajv may be the one that is wrong: inside a loop, its `contains` can pass [].
 const seed = Number(process.env.SEED ?? 20_240_501);
@@ -14,11 +14,31 @@ const numRuns = Number(process.env.RUNS ?? 300);
 const settings = { strict: false, validateFormats: false, validateSchema: false, allErrors: true };
 const ajvFor = (draft) => (draft === 'draft-07' ? new Ajv(settings) : new Ajv2020(settings));
 
+const discriminated = fc.record({
+  discriminator: fc.constant({ propertyName: 'a' }),
+  oneOf: fc.shuffledSubarray(
+    [
+      { $ref: '#' },
+      { $ref: '#/$defs/node' },
+      { $ref: '#/$defs/leaf' },
+      { properties: { a: { const: 1 } } },
+    ],
+    { minLength: 1 },
+  ),
+});
+
 const conversions = [
   fc.constant({ type: 'string', format: 'date-time' }),
   fc.constant({ format: 'date-time' }),
   fc.constant({ type: 'integer', format: 'int64' }),
 ];
+
+/** Ajv takes `nullable` only beside a `type`, and lets the other keywords refuse `null`. */
+function spellOutNullable(_, value) {
+  if (value?.nullable !== true) return value;
+  const { $schema, $defs, nullable: _nullable, ...rules } = value;
+  return { $schema, $defs, anyOf: [rules, { type: 'null' }] };
+}
 
 /** Runs `judge` on each value with Ajv's verdict, and expects it to have met both verdicts often. */
 function assertOnRandomSchemas(source, options, judge) {
@@ -26,7 +46,9 @@ function assertOnRandomSchemas(source, options, judge) {
   const values = fc.array(source.values, { minLength: 40, maxLength: 40 });
   const property = fc.property(schemasOf(source), values, (schema, values) => {
     const generated = rootOf(schema, options);
-    const validate = ajvFor(source.draft).compile(schema);
+    const validate = ajvFor(source.draft).compile(
+      JSON.parse(JSON.stringify(schema), spellOutNullable),
+    );
     for (const value of values) {
       const isValid = validate(value);
       if (generated.warnings.length === 0) met[isValid ? 'valid' : 'invalid']++;
@@ -38,11 +60,16 @@ function assertOnRandomSchemas(source, options, judge) {
 }
 
 test.each(['2020-12', 'draft-07'])('a codec for %s agrees with Ajv, unless it warns', (draft) => {
-  assertOnRandomSchemas({ draft, values: anyValues }, {}, ({ codec, warnings }, value, isValid) => {
-    if (warnings.length > 0) return;
-    const verdicts = [codec.safeDecode(value).success, codec.is(value)];
-    expect([value, ...verdicts]).toEqual([value, isValid, isValid]);
-  });
+  const extras = [fc.constant({ nullable: true, minLength: 0 })];
+  assertOnRandomSchemas(
+    { draft, values: anyValues, extras },
+    {},
+    ({ codec, warnings }, value, isValid) => {
+      if (warnings.length > 0) return;
+      const verdicts = [codec.safeDecode(value).success, codec.is(value)];
+      expect([value, ...verdicts]).toEqual([value, isValid, isValid]);
+    },
+  );
 });
 
 test('conversions change no verdict, and what they give passes `is` and encodes', () => {
@@ -71,10 +98,11 @@ test('a reference that cannot be followed never makes a codec refuse valid data'
   fc.assert(property, { seed, numRuns });
 });
 
-test('the code for random schemas compiles', () => {
-  const extras = [...conversions, fc.constant({ nullable: true })];
+test('the code for random schemas loads and compiles', () => {
+  const extras = [...conversions, fc.constant({ nullable: true }), discriminated];
   const source = { draft: '2020-12', values: anyValues, extras };
   const schemas = fc.sample(schemasOf(source), { seed, numRuns: numRuns / 2 });
   const files = schemas.map((schema, index) => [index, generate(schema, { int64: 'bigint' }).code]);
+  for (const [, code] of files) load(code);
   expect(compilerErrors(Object.fromEntries(files))).toBe('');
 });

@@ -135,10 +135,11 @@ export class CodecWriter {
   }
 
   #object(shape: ObjectShape, name: string[]): string {
-    const { rest } = shape;
+    const { keys, rest } = shape;
     const isClosed = rest?.kinds === 0;
     if (shape.fields.size === 0 && !isClosed) {
       const value = rest ? this.mention(rest) : this.#eg('unknown');
+      if (keys) return this.#eg('strictRecord', [this.mention(keys), value]);
       return this.#eg('record', [this.#eg('string'), value]);
     }
     const { bases, fields } = inheritanceOf(shape, this.plan.cyclic);

@@ -4,7 +4,7 @@ import { LIBRARY_NAMES } from './library.js';
 const KEYWORDS =
   `any arguments as await bigint boolean break case catch class const continue debugger
   default delete do else enum eval export exports extends false finally for function globalThis if
-  implements import in infer instanceof interface intrinsic keyof let module NaN never new null
+  implements import in infer instanceof interface intrinsic key keyof let module NaN never new null
   number object package private protected public readonly require return static string super switch
   symbol this throw true try type typeof undefined unique unknown var void while with yield
   __esModule __proto__`.split(/\s+/);

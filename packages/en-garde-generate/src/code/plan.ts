@@ -68,6 +68,7 @@ function mentionsOf(node: Node, cyclic: ReadonlySet<Node>): [Node, string][] {
       return [
         ...all(bases, 'Base'),
         ...fields.map(([key, field]): [Node, string] => [field.node, key]),
+        ...all(shape.keys ? [shape.keys] : [], 'Key'),
         ...all(shape.rest ? [shape.rest] : [], 'Value'),
         ...operands,
       ];
@@ -84,7 +85,7 @@ const isWord = (node: Node): boolean =>
 /** Whether a node is as short to repeat as to name. */
 function isSlight({ shape, rules }: Node): boolean {
   if (rules.some((rule) => operandsOf(rule).length > 0)) return false;
-  if (shape.type === 'object') return shape.fields.size === 0 && !shape.rest;
+  if (shape.type === 'object') return shape.fields.size === 0 && !shape.rest && !shape.keys;
   if (shape.type === 'array') return shape.prefix.length === 0 && isWord(shape.rest);
   if (shape.type === 'union') return shape.members.every((one) => childrenOf(one).length === 0);
   return shape.type !== 'intersection';

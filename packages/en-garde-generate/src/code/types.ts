@@ -1,4 +1,10 @@
-import type { ArrayShape, Leaf, Node, ObjectShape } from '../model/node.js';
+import {
+  type ArrayShape,
+  type Leaf,
+  type Node,
+  type ObjectShape,
+  unaliased,
+} from '../model/node.js';
 import { block, fitsOnLine, indent } from './layout.js';
 import type { Library } from './library.js';
 import type { Plan } from './plan.js';
@@ -90,16 +96,19 @@ export class TypeWriter {
     return `[${[...items, ...(rest.kinds === 0 ? [] : [`...${others}`])].join(', ')}]`;
   }
 
-  #object({ fields, rest }: ObjectShape): string {
-    if (fields.size === 0 && rest?.kinds !== 0) {
-      return `{ ${spaced('[key: string]:', rest ? joined(this.#mention(rest)) : 'unknown')} }`;
-    }
+  #object({ fields, keys, rest }: ObjectShape): string {
+    const isClosed = rest?.kinds === 0;
+    const isListed = keys && unaliased(keys).shape.type === 'literals';
+    const index = isListed ? `[key in ${joined(this.#mention(keys))}]?:` : '[key: string]:';
+    const record = `{ ${spaced(index, rest ? joined(this.#mention(rest)) : 'unknown')} }`;
+    if (fields.size === 0 && !isClosed) return record;
     const entries = [...fields].map(([key, field]) => {
       const { node, isRequired } = field;
       const doc = this.side === 'decoded' ? docComment(field) : '';
       const label = `${typeKey(key)}${isRequired ? '' : '?'}:`;
       return doc + spaced(label, joined(this.#slot(node, isRequired)));
     });
-    return block('{', entries, '}', ';');
+    const declared = block('{', entries, '}', ';');
+    return rest && !isClosed ? `${declared} & ${record}` : declared;
   }
 }

@@ -48,6 +48,13 @@ const VERSIONS: [RegExp, Dialect][] = [
   [/^openapi 3\.[1-9]/, { ...UNSTATED, name: 'OpenAPI 3.1', openApi: 3 }],
 ];
 
+function draftOf(uri: string, warnings: Warning[]): Dialect {
+  const dialect = DRAFTS.find(([pattern]) => pattern.test(uri))?.[1];
+  if (dialect) return dialect;
+  warnings.push({ pointer: '#', message: `the dialect ${uri} is unknown, and read as 2020-12` });
+  return UNSTATED;
+}
+
 function openApiDialect(root: Place, key: string, warnings: Warning[]): Dialect {
   const version = `${key} ${String(root.get(key))}`;
   const dialect = VERSIONS.find(([pattern]) => pattern.test(version))?.[1];
@@ -57,7 +64,9 @@ function openApiDialect(root: Place, key: string, warnings: Warning[]): Dialect 
   if (/^openapi 3\.[2-9]/.test(version)) {
     warnings.push({ pointer: '#', message: `${version} is read as 3.1, without what it adds` });
   }
-  return dialect;
+  const uri = root.text('jsonSchemaDialect');
+  const isOwn = uri === undefined || uri.startsWith('https://spec.openapis.org/');
+  return isOwn ? dialect : { ...draftOf(uri, warnings), openApi: 3 };
 }
 
 export function dialectOf(root: Place, warnings: Warning[]): Dialect {
@@ -74,9 +83,5 @@ export function dialectOf(root: Place, warnings: Warning[]): Dialect {
   }
 
   const uri = root.text('$schema');
-  if (uri === undefined) return UNSTATED;
-  const dialect = DRAFTS.find(([pattern]) => pattern.test(uri))?.[1];
-  if (dialect) return dialect;
-  warnings.push({ pointer: '#', message: `the $schema ${uri} is unknown, and read as 2020-12` });
-  return UNSTATED;
+  return uri === undefined ? UNSTATED : draftOf(uri, warnings);
 }

@@ -21,7 +21,7 @@ export function readDocument(value: unknown): Document {
   const dialect = dialectOf(root, warnings);
   requireTree(value);
   const references = new References(root, dialect);
-  const operations = dialect.openApi ? new Operations(references).of(root, warnings) : [];
+  const operations = dialect.openApi ? new Operations(references, dialect).of(root, warnings) : [];
   const holder =
     dialect.openApi === 2 ? root.at('definitions') : root.at('components').at('schemas');
   const named = new Set(dialect.openApi ? holder.children() : [root]);

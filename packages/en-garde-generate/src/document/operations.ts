@@ -1,3 +1,4 @@
+import type { Dialect } from './dialect.js';
 import type { Place } from './place.js';
 import { cannotFollow, type References } from './references.js';
 import { descriptionOf } from './schemas.js';
@@ -42,7 +43,10 @@ function jsonMedia(content: Place): Place[] {
 
 /** Reads the operations of an OpenAPI document. */
 export class Operations {
-  constructor(private readonly references: References) {}
+  constructor(
+    private readonly references: References,
+    private readonly dialect: Dialect,
+  ) {}
 
   /** Those of the paths and the webhooks, each followed by its callbacks. */
   of(root: Place, warnings: Warning[]): Operation[] {
@@ -91,9 +95,12 @@ export class Operations {
     const parameters = [operation, operation.parent!].flatMap((owner) =>
       owner.at('parameters').children(),
     );
-    const holder = operation.has('requestBody')
-      ? this.#follow(operation.at('requestBody'), warnings)
-      : parameters.map((one) => this.#follow(one, [])).find((one) => one?.get('in') === 'body');
+    const holder =
+      this.dialect.openApi === 3
+        ? this.#follow(operation.at('requestBody'), warnings)
+        : parameters
+            .map((one) => this.#follow(one, warnings))
+            .find((one) => one?.get('in') === 'body');
     const body = holder && this.#body(holder);
     return body?.schemas.length ? body : undefined;
   }

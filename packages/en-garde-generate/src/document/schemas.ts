@@ -60,10 +60,12 @@ export class Schemas {
       rules = { kinds: Kind.Any, allOf: [], keywords: {} };
     }
     // `allOf: [{ $ref }, { nullable: true }]` is how some write a reference that may be null.
-    const onlyAddsNull = (member: Schema): boolean =>
-      member.isNullable && !hasRules(member) && member.references().length === 0;
+    const onlyAddsNull = (member: Place): boolean =>
+      member.get('nullable') === true && !member.has('$ref') && !hasRules(this.at(member));
     const isNullable =
-      reader.flag('nullable') || place.get('x-nullable') === true || rules.allOf.some(onlyAddsNull);
+      reader.flag('nullable') ||
+      place.get('x-nullable') === true ||
+      place.at('allOf').children().some(onlyAddsNull);
     const isMarked = (key: string): boolean => !!this.dialect.openApi && place.get(key) === true;
     return {
       ...rules,

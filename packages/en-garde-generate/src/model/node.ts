@@ -20,6 +20,8 @@ export interface ObjectShape {
   readonly fields: ReadonlyMap<string, Field>;
   /** For the keys that are not fields. Without it they may hold anything. */
   readonly rest: Node | undefined;
+  /** What a key must be, in an object without fields. */
+  readonly keys?: Node | undefined;
   /** Objects that this one inherits from. `fields` is whole without them. */
   readonly bases: readonly Node[];
 }
@@ -131,7 +133,13 @@ export function mapShape(shape: Shape, replace: Replace): Shape {
       for (const [key, field] of shape.fields) {
         fields.set(key, { ...field, node: replace(field.node) });
       }
-      return { ...shape, bases, fields, rest: shape.rest && replace(shape.rest) };
+      return {
+        ...shape,
+        bases,
+        fields,
+        keys: shape.keys && replace(shape.keys),
+        rest: shape.rest && replace(shape.rest),
+      };
     }
     default:
       return shape;

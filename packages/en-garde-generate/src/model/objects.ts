@@ -80,6 +80,19 @@ function restOf(
   const common = layers.flatMap(({ patterns, rest }) =>
     patterns.length === 0 && saysSomething(rest) ? rest : [],
   );
+  const [only] = patterned;
+  const isOnePattern = patterned.length === 1 && only.patterns.length === 1;
+  if (isOnePattern && only.rest?.kinds === 0 && !only.rest.isNullable && fields.length === 0) {
+    const [[pattern, schema]] = only.patterns;
+    const keys = new Node(node.pointer, Kind.String, { type: 'string' }, [
+      { name: 'pattern', args: [pattern] },
+    ]);
+    return [
+      context.nodeFor([...common, ...(schema ? [schema] : [])]),
+      [{ name: 'propertyNames', args: [keys] }],
+    ];
+  }
+
   const rules: Rule[] = [];
   for (const { patterns, rest } of patterned) {
     for (const [pattern, schema] of patterns) {
@@ -144,13 +157,7 @@ export function objectNode(task: Task): Node {
     if (schema.keywords.unevaluatedProperties) addUnevaluated(task, schema, layers, rules);
   }
   const fields = fieldsOf(task, layers);
-  const [others, restRules] = restOf(task, layers, [...fields.keys()]);
-  const isChecked = others && others.kinds !== 0 && fields.size > 0;
-  if (isChecked) {
-    const args = [others, [...fields.keys()]];
-    restRules.push({ name: 'additionalProperties', args, readsContent: true });
-  }
-  const rest = isChecked ? undefined : others;
+  const [rest, restRules] = restOf(task, layers, [...fields.keys()]);
   const bases = targets.map((target) => context.baseFor(target));
   const shape = { type: 'object', fields, rest, bases } as const;
   return new Node(node.pointer, Kind.Object, shape, [...restRules, ...rules]);

@@ -1,3 +1,4 @@
+import { commonValues } from '../document/json.js';
 import { Kind } from '../document/kinds.js';
 import { type ArrayShape, type Node, type ObjectShape, unaliased } from './node.js';
 
@@ -38,7 +39,9 @@ export function disjointness(): Relation {
         case 'intersection':
           return shape.members.some((member) => areDisjoint(member, other));
         case 'literals':
-          return theirs.type === 'literals' && !shape.values.some((v) => theirs.values.includes(v));
+          return (
+            theirs.type === 'literals' && commonValues(shape.values, theirs.values).length === 0
+          );
         case 'object':
           if (theirs.type !== 'object') return false;
           return [...shape.fields].some(

@@ -1,7 +1,7 @@
 // The decisions that need the whole graph, in the order in which they depend on each other.
 import { Kind } from '../document/kinds.js';
 import { leadingTo, orderOf, reachable } from './graphs.js';
-import { childrenOf, convertingAmong, type Node, unaliased } from './node.js';
+import { childrenOf, convertingAmong, type Node, operandsOf, unaliased } from './node.js';
 import { disjointness, interference } from './overlap.js';
 import { separateWire } from './versions.js';
 
@@ -29,9 +29,16 @@ function dropNeedlessExclusion(nodes: ReadonlySet<Node>): void {
   for (const node of nodes) {
     const { shape } = node;
     if (shape.type !== 'union' || !shape.isExclusive) continue;
-    const mayOverlap = shape.members.some((member, index) =>
-      shape.members.slice(0, index).some((earlier) => !areDisjoint(earlier, member)),
+    const { members } = shape;
+    // A list of thousands of constants is common, and has too many pairs to try.
+    const values = members.flatMap((one) =>
+      one.shape.type === 'literals' ? one.shape.values : undefined,
     );
+    const mayOverlap = values.includes(undefined)
+      ? members.some((one, index) =>
+          members.slice(0, index).some((other) => !areDisjoint(other, one)),
+        )
+      : new Set(values).size < values.length;
     node.shape = { ...shape, isExclusive: mayOverlap };
   }
 }
@@ -136,6 +143,21 @@ function dropUnusableBases(nodes: ReadonlySet<Node>): void {
   }
 }
 
+/** In a record, a rule on the names can be the codec of the keys, and so give them a type. */
+function typeRecordKeys(nodes: ReadonlySet<Node>): void {
+  for (const node of nodes) {
+    const { shape } = node;
+    const rule = node.rules.find(({ name }) => name === 'propertyNames');
+    if (!rule || shape.type !== 'object' || shape.fields.size > 0 || shape.rest?.kinds === 0)
+      continue;
+    const [keys] = operandsOf(rule);
+    const isText = ['string', 'literals'].includes(unaliased(keys).shape.type);
+    if (!isText || keys.kinds !== Kind.String) continue;
+    node.shape = { ...shape, keys };
+    node.rules = node.rules.filter((other) => other !== rule);
+  }
+}
+
 /** Makes the graph final, and gives every node that was in it. */
 export function settle(roots: readonly Node[]): Set<Node> {
   const nodes = reachable(roots, childrenOf);
@@ -147,6 +169,7 @@ export function settle(roots: readonly Node[]): Set<Node> {
     collapseImpossible,
     reconcileConversions,
     dropHiddenTags,
+    typeRecordKeys,
     separateWire,
   ]) {
     step(nodes);

@@ -81,6 +81,14 @@ export function schemasOf({ draft, values, extras = [] }) {
       some({ additionalProperties: part, type: fc.constant('object') }),
       some({ items: part, type: fc.constant('array') }),
       fc.record({ propertyNames: same }),
+      fc.record({
+        propertyNames: fc.record({ enum: keys.filter(({ length }) => length > 0) }),
+        additionalProperties: part,
+      }),
+      fc.record({
+        patternProperties: byKey(pattern, part),
+        additionalProperties: fc.constant(false),
+      }),
       fc.record({ allOf: several }),
       fc.record({ anyOf: several }),
       fc.record({ oneOf: several }),

@@ -15,6 +15,7 @@ describe('in OpenAPI 3.0', () => {
     [{ ...ref('Name'), type: 'string' }, ['a'], [null]],
     [{ allOf: [ref('Pet')], nullable: true }, [{ name: 'a' }, null], [{}]],
     [{ allOf: [ref('Pet'), { nullable: true }] }, [{ name: 'a' }, null], [{}]],
+    [object({ next: { allOf: [{ ...ref('It'), nullable: true }] } }), [{ next: null }], [null]],
     [{ oneOf: [ref('Name'), ref('Pet')], nullable: true }, ['a', null], [1]],
     [{ not: { enum: [null, 1] }, nullable: true }, [null, 2], [1]],
     [{ properties: { a: ref('Name') } }, [{}], ['a', null, []]],
