@@ -30,7 +30,7 @@ async function bundle(contents: string, options = {}): Promise<string> {
 const GENERATES_CODE = /\b(Function|eval)\(/;
 
 test("a browser bundle of the README's Person stays under its ceiling, io-ts included", async () => {
-  expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(24_800);
+  expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(25_600);
 });
 
 test.each([

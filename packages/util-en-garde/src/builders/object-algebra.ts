@@ -41,9 +41,11 @@ export function pick<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
 ): ObjectCodec<{ [K in Keys]: PropsOf<C>[K] }>;
 export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
   requireKeys(keys);
-  // Without this, a key left out of an `exact` object, such as a password, would pass through.
-  const stripping = rulesOf(nodeOf(codec)).filter((rule) => rule === 'strip');
-  return withRules(inherit(object(pickProps(propsOf(codec), keys)), [codec], false), stripping);
+  // Without `strip`, a key left out of an `exact` object, such as a password, would pass through.
+  const kept = rulesOf(nodeOf(codec)).filter(
+    (rule) => rule === 'strip' || (typeof rule === 'object' && 'mapMessage' in rule),
+  );
+  return withRules(inherit(object(pickProps(propsOf(codec), keys)), [codec], false), kept);
 }
 
 /**

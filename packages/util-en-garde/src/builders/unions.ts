@@ -92,8 +92,10 @@ export function taggedUnion(tag: string, members: readonly t.Any[], name?: strin
   members.forEach((member, position) => {
     let values: readonly unknown[] | undefined;
     try {
-      // A tag with a default shows no structure, and only the engine sees its literal.
-      values = tagValues(member, tag) ?? profileOf(nodeOf(member), Direction.Is).tags?.get(tag);
+      // A tag with a default or a transform shows no structure, and only the engine sees its literal.
+      const seen = (direction: Direction): readonly unknown[] | undefined =>
+        profileOf(nodeOf(member), direction).tags?.get(tag);
+      values = tagValues(member, tag) ?? seen(Direction.Is) ?? seen(Direction.Decode);
     } catch {
       // A lazy member that refers to a later declaration cannot be read yet.
       return;

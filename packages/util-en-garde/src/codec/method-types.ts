@@ -205,13 +205,13 @@ export interface Methods<
     message?: string,
   ): Codec<t.Type<B, O, Input['_I']>>;
   /**
-   * Adds a rule as a predicate. Its issue has the code `custom`. Later rules run only if it passes.
+   * Adds a rule as a type predicate, narrows the type, and places its issue.
    *
    * @example
-   * const Even = eg.int.refine((n) => n % 2 === 0, 'must be even');
+   * const Named = eg
+   *   .object({ name: eg.string.optional })
+   *   .refine((user): user is { name: string } => user.name !== undefined, { path: ['name'] });
    */
-  refine(predicate: (value: A) => boolean, message?: string): Self;
-  /** The same as with a type predicate, with a place for the issue. */
   refine<B extends A>(
     predicate: (value: A) => value is B,
     issue: ProblemFields,
@@ -225,6 +225,13 @@ export interface Methods<
    *   .refine(({ from, to }) => from <= to, { message: 'is before the start', path: ['to'] });
    */
   refine(predicate: (value: A) => boolean, issue: ProblemFields): Self;
+  /**
+   * Adds a rule as a predicate. Its issue has the code `custom`. Later rules run only if it passes.
+   *
+   * @example
+   * const Even = eg.int.refine((n) => n % 2 === 0, 'must be even');
+   */
+  refine(predicate: (value: A) => boolean, message?: string): Self;
 
   /**
    * Replaces the message of this codec's own issues. Those of its fields and items keep theirs.

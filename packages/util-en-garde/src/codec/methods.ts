@@ -75,6 +75,19 @@ export function defineOnDemand(
   }
 }
 
+/** A function that maps a value may hand on a promise that it got, and may not make one. */
+function mapping(map: (...values: unknown[]) => unknown, what: string): typeof map {
+  requireFunction(map, what);
+  return (...values) => {
+    const result = map(...values);
+    return result === values[0] ? result : refusePromise(result);
+  };
+}
+
+export function awaits(codec: t.Any): boolean {
+  return hasTrait(nodeOf(codec), Trait.Awaits);
+}
+
 function toStandard(result: SafeDecodeResult<unknown>): object {
   return result.success ? { value: result.value } : { issues: result.issues };
 }
@@ -100,8 +113,10 @@ export function defineMethods(own: object, plain: object): void {
     return new Node(foreignShape(decoder), codec);
   };
 
+  // No check can be collected through a subclass's `decode`, so one that it only inherits is passed by.
   const decodeAsync = (codec: t.Any, conclude: typeof orThrow) => async (value: unknown) => {
-    const node = hasTrait(nodeOf(codec), Trait.Awaits) ? nodeOf(codec) : decoderOf(codec);
+    const isInherited = Object.getPrototypeOf(codec).decode === (own as t.Any).decode;
+    const node = isInherited && awaits(codec) ? nodeOf(codec) : decoderOf(codec);
     const checks: AsyncCheck[] = [];
     const result = execute(value, node, DECODING, undefined, checks);
     return conclude(node, value, (await awaitChecks(value, node, result, checks)) ?? result);
@@ -148,7 +163,7 @@ export function defineMethods(own: object, plain: object): void {
       version: 1,
       vendor: 'util-en-garde',
       validate: (value: unknown) =>
-        hasTrait(nodeOf(codec), Trait.Awaits)
+        awaits(codec)
           ? codec.safeDecodeAsync(value).then(toStandard)
           : toStandard(codec.safeDecode(value)),
     }),
@@ -176,15 +191,14 @@ export function defineMethods(own: object, plain: object): void {
       const shape = pipeShape(nodeOf(this), nodeOf(next));
       return assemble(plain, shape, name ?? (() => `pipe(${this.name}, ${next.name})`));
     },
-    transform(decode: (value: unknown) => unknown) {
-      requireFunction(decode, 'a transform');
+    transform(map: (value: unknown) => unknown) {
+      const decode = mapping(map, 'a transform');
       const [from, to] = [nodeOf(this), new Node(kindShape(Kind.All), this)];
       const shape = convertShape({ from, to, decode, encode: undefined, isTrusted: true });
       return assemble(plain, shape, () => this.name);
     },
-    normalize(normalize: (value: unknown) => unknown) {
-      requireFunction(normalize, 'a normalize');
-      return derive(own, this, normalizeShape(nodeOf(this), normalize));
+    normalize(map: (value: unknown) => unknown) {
+      return derive(own, this, normalizeShape(nodeOf(this), mapping(map, 'a normalize')));
     },
     check(...checks: ((value: unknown) => unknown)[]) {
       return addChecks(this, checks, false);

@@ -9,7 +9,7 @@ import { create } from './create.js';
 import { fieldCheckShape, refuseKey } from './fields.js';
 import type { Side } from './inference.js';
 import type { Methods } from './method-types.js';
-import { defineMethods, defineOnDemand, derive } from './methods.js';
+import { awaits, defineMethods, defineOnDemand, derive } from './methods.js';
 
 type RequiredKey<P extends t.Props, S extends Side> = {
   [K in keyof P]: undefined extends P[K][S] ? never : K;
@@ -98,7 +98,8 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
     defineOnDemand(this.prototype, {
       create: (codec) => (value: unknown) => create(nodeOf(codec), value),
       // Not API. Without it, tRPC takes `create` for Superstruct's, and would not decode.
-      parse: (codec) => codec.assertDecode,
+      parse: (codec) => (value: unknown) =>
+        awaits(codec) ? codec.assertDecodeAsync(value) : codec.assertDecode(value),
     });
   }
 }

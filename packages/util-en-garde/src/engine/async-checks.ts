@@ -3,7 +3,7 @@ import { Thrown } from './callbacks.js';
 import { finish } from './execute.js';
 import { Failure, Stop } from './failure.js';
 import type { Node } from './node.js';
-import type { AsyncCheck } from './run.js';
+import { type AsyncCheck, DEFAULT_LIMIT, type IssueLimit } from './run.js';
 
 const MOST_AT_ONCE = 16;
 
@@ -15,29 +15,36 @@ export async function awaitChecks(
   checks: readonly AsyncCheck[],
 ): Promise<Failure | undefined> {
   const failure = result instanceof Failure ? result : new Failure([]);
+  if (failure.stop) return failure;
+  const whole = { maxIssues: DEFAULT_LIMIT, count: failure.count };
   const found: Fault[][] = [];
-  let { count } = failure;
-  let started = failure.stop === Stop.No ? 0 : checks.length;
+  let [started, taken] = [0, 0];
   const work = async (): Promise<void> => {
-    while (started < checks.length && count <= checks[started].maxIssues) {
+    while (started < checks.length && !failure.stop) {
       const index = started++;
-      try {
-        found[index] = await checks[index].start();
-        count += found[index].length;
-      } catch (error) {
-        started = checks.length;
-        throw error instanceof Thrown ? error.error : error;
-      }
+      found[index] = await checks[index].start();
+      for (; found[taken]; taken++)
+        for (const fault of found[taken]) add(failure, fault, [...checks[taken].limits, whole]);
     }
   };
-  await Promise.all(Array.from({ length: MOST_AT_ONCE }, work));
-
-  for (const [index, faults] of found.entries()) {
-    failure.faults.push(...faults);
-    failure.count += faults.length;
-    if (failure.count > checks[index].maxIssues)
-      return finish(failure, value, node, checks[index].maxIssues);
+  try {
+    await Promise.all(checks.slice(0, MOST_AT_ONCE).map(work));
+    if (failure.stop) finish(failure, value, node);
+  } catch (error) {
+    started = checks.length;
+    throw error instanceof Thrown ? error.error : error;
   }
-  if (started < checks.length) return finish(failure, value, node, checks[started].maxIssues);
   return failure.faults.length > 0 ? failure : undefined;
+}
+
+/** As in a run, an issue that a higher limit allows is not cut by a lower one around it. */
+function add(failure: Failure, fault: Fault, limits: readonly IssueLimit[]): void {
+  let highest = 0;
+  for (const limit of limits) {
+    if (limit.maxIssues < highest) continue;
+    highest = limit.maxIssues;
+    if (++limit.count > highest) failure.cutAt ??= highest;
+  }
+  if (failure.cutAt) failure.stop = Stop.TooManyIssues;
+  else failure.faults.push(fault);
 }

@@ -21,7 +21,7 @@ export function refusePromise<Result>(result: Result): Result {
     // Its rejection has nobody to hear it, and would end the process.
     (result as PromiseLike<unknown>).then(undefined, () => {});
     throw new TypeError(
-      'A check or predicate returned a promise. Decoding is synchronous; use .checkAsync',
+      'A callback returned a promise. Decoding is synchronous; for a rule, use .checkAsync',
     );
   }
   return result;

@@ -2,8 +2,8 @@
 import type { Fault } from '../issues/fault.js';
 import { Failure } from './failure.js';
 import type { Node } from './node.js';
-import { climb } from './place.js';
-import { type Deferred, type Place, type Run } from './run.js';
+import { climb, isSamePath } from './place.js';
+import { type Deferred, type IssueLimit, type Place, type Run } from './run.js';
 import { runnerOf } from './runners.js';
 
 /** Marks the agenda, to `forget` or `gather` what is added after this. */
@@ -29,13 +29,21 @@ export function gather(
   mark: number,
   place: Place | undefined,
   amend = (faults: Fault[]): Fault[] => faults,
+  limit?: IssueLimit,
 ): Deferred['perform'] | undefined {
   if (markOf(run) === mark) return undefined;
-  const { deferred } = run.agenda!;
+  const { deferred, checks } = run.agenda!;
   const pieces = deferred.splice(mark);
   const perform: Deferred['perform'] = (lift) => {
-    for (const piece of pieces)
+    const first = checks?.length;
+    // The parts of an intersection may each recall the same work for the same place.
+    const done = new Map<unknown, Place>();
+    for (const piece of pieces) {
+      if (isSamePath(done.get(piece.perform), piece.place)) continue;
+      done.set(piece.perform, piece.place);
       piece.perform((faults) => lift(amend(climb(faults, piece.place, place!))));
+    }
+    if (limit) for (const check of checks?.slice(first) ?? []) check.limits.push(limit);
   };
   deferred.push({ place: place!, perform });
   return perform;

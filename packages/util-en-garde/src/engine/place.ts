@@ -1,6 +1,6 @@
 // Places are kept on the way in, and only on the way to a node that needs one.
 import type * as t from 'io-ts';
-import { descend, type Fault, type Role } from '../issues/fault.js';
+import { descend, type Fault, Role } from '../issues/fault.js';
 import { hasTrait } from './facts.js';
 import { type Node, Trait } from './node.js';
 import type { Place } from './run.js';
@@ -35,4 +35,11 @@ export function contextOf(place: Place): t.Context {
 export function climb(faults: Fault[], from: Place, to: Place): Fault[] {
   for (let step = from; step !== to; step = step.outer!) descend(faults, step, step.outer!.actual);
   return faults;
+}
+
+export function isSamePath(a: Place | undefined, b: Place | undefined): boolean {
+  if (!a || !b || a === b) return a === b;
+  if (a.role >= Role.Member) return isSamePath(a.outer, b);
+  if (b.role >= Role.Member) return isSamePath(a, b.outer);
+  return a.key === b.key && isSamePath(a.outer, b.outer);
 }

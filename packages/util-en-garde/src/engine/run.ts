@@ -38,8 +38,15 @@ export interface Deferred {
   readonly perform: (lift: (faults: Fault[]) => Fault[]) => void;
 }
 
-export interface AsyncCheck {
+/** A codec's `maxIssues`, and how many issues one value has inside it. */
+export interface IssueLimit {
   readonly maxIssues: number;
+  count: number;
+}
+
+export interface AsyncCheck {
+  /** Those around the check, innermost first. */
+  readonly limits: IssueLimit[];
   start(): Promise<Fault[]>;
 }
 

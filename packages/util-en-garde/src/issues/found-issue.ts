@@ -49,13 +49,17 @@ const HINTS = /* @__PURE__ */ new Map([
   ['URLSearchParams', 'read it with fromStrings'],
 ]);
 
+/** Says what keeps a number from being `eg.int` or `eg.finite`, alone or in a union. */
+function describeNumber(value: number, expected: string): string {
+  if (Number.isSafeInteger(value) || !/(^\(*|\| )(safe integer|finite number)/.test(expected))
+    return 'number';
+  if (!Number.isFinite(value)) return 'an infinite number';
+  return value % 1 ? 'a number with a fraction' : 'a number beyond ±9007199254740991';
+}
+
 function defaultMessage({ code, expected, value }: Fault, received: string): string {
   if (code === 'missing') return `missing, expected ${expected}`;
-  if (received === 'number' && (expected === 'safe integer' || expected === 'finite number')) {
-    const flaw =
-      (value as number) % 1 ? 'a number with a fraction' : 'a number beyond ±9007199254740991';
-    received = Number.isFinite(value) ? flaw : 'an infinite number';
-  }
+  if (received === 'number') received = describeNumber(value as number, expected);
   const message = `expected ${expected}, received ${received}`;
   const hint = HINTS.get(received);
   return hint ? `${message} (${hint})` : message;

@@ -8,7 +8,8 @@ import { nodeOf } from '../engine/node-of.js';
 import type { AsyncCheck } from '../engine/run.js';
 import { EnGardeAssertionError } from '../issues/assertion-error.js';
 import { toErrors } from '../issues/errors.js';
-import { createFault } from '../issues/fault.js';
+import { addWording, createFault, type MapMessage } from '../issues/fault.js';
+import { applyWordings } from '../issues/found-issue.js';
 import { toIssues } from '../issues/to-issues.js';
 import { collectSources } from './exact/collect.js';
 import { forReading } from './exact/derive.js';
@@ -187,5 +188,12 @@ function syntaxErrors(
   const [code, details] = error.reason === 'too_deep' ? ['too_deep', { maxDepth }] : ['syntax'];
   const fault = createFault(code, input, codec, 'JSON', causeOf(error), details);
   fault.position = { line: error.line, column: error.column };
-  return toErrors([fault], rootContext(nodeOf(codec), input));
+  for (const map of wordingsOf(nodeOf(codec))) addWording(fault, map);
+  return toErrors(applyWordings([fault]), rootContext(nodeOf(codec), input));
+}
+
+/** The functions of `mapMessages` on the whole of a codec, innermost first. */
+function wordingsOf({ shape }: Node): MapMessage[] {
+  const inner = 'inner' in shape ? wordingsOf(shape.inner) : [];
+  return shape.type === 'annotated' && shape.mapMessage ? [...inner, shape.mapMessage] : inner;
 }

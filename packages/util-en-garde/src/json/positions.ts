@@ -99,7 +99,10 @@ export function placeFaults(text: string, faults: readonly Fault[]): void {
     // A foreign codec's own errors have no room for a position, so the fault stands for them.
     fault.sources = undefined;
     if (token && fault.code === 'type' && fault.expected === 'bigint') {
-      fault.message ??= whyNotBigInt(token);
+      const { wording } = fault;
+      if (wording)
+        fault.wording = { ...wording, original: wording.original ?? whyNotBigInt(token) };
+      else fault.message ??= whyNotBigInt(token);
     }
   });
 }

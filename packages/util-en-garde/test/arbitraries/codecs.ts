@@ -65,7 +65,7 @@ export const CHANGING = [
     'lenientArray',
     'fromStandard',
   ],
-  ['exact', 'tuple', 'record', 'partialRecord', 'fullRecord'],
+  ['normalize', 'exact', 'tuple', 'record', 'partialRecord', 'fullRecord'],
 ].flat();
 
 const isNotOne = (value) => value !== 1 && value !== 'x';
@@ -74,6 +74,9 @@ const checkNotOne = (value) => (isNotOne(value) ? undefined : { code: 'custom' }
 const newWrappers: Record<string, (codec: any, eg: any) => unknown> = {
   check: (codec) => codec.check(checkNotOne, checkNotOne),
   refine: (codec) => codec.refine(isNotOne),
+  refineAt: (codec) => codec.refine(isNotOne, { message: 'is one', path: ['a', 0] }),
+  normalize: (codec) => codec.normalize((value) => (value === 'x' ? 'a' : value)),
+  mapMessages: (codec) => codec.mapMessages(({ code, path }) => `${code} ${path.length}`),
   withMessage: (codec) => codec.withMessage('"\\\n\u2028'),
   describe: (codec) => codec.describe('*/'),
   withLimits: (codec) => codec.withLimits({ maxIssues: 2 }),
@@ -85,7 +88,7 @@ const newWrappers: Record<string, (codec: any, eg: any) => unknown> = {
     new codec.optional.constructor(new t.Type(codec.name, codec.is, codec.validate, codec.encode)),
 };
 
-function descriptions(isNew: boolean): fc.Arbitrary<d.Description> {
+function descriptions(isNew: boolean, child = (codecs) => codecs): fc.Arbitrary<d.Description> {
   const ifNew = <Item>(...items: Item[]) => (isNew ? items : []);
   const from = <Item>(items: Item[]) => fc.constantFrom(...items);
   const key = from(isNew ? HOSTILE_KEYS : PLAIN_KEYS);
@@ -101,8 +104,9 @@ function descriptions(isNew: boolean): fc.Arbitrary<d.Description> {
     .map((keys) => d.union(keys.map(d.literal)));
   const domain = fc.oneof(from([sharedLeaves[0], ...ifNew(...newLeaves.slice(0, 2))]), listed);
 
-  /** Codecs whose children are `inner`. */
-  function around(inner: fc.Arbitrary<d.Description>): fc.Arbitrary<d.Description> {
+  /** Codecs with these children. */
+  function around(children: fc.Arbitrary<d.Description>): fc.Arbitrary<d.Description> {
+    const inner: typeof children = child(children);
     const list = (minLength) => fc.array(inner, { minLength, maxLength: 3 });
     const fields = fc.uniqueArray(fc.tuple(key, inner), { selector: ([key]) => key, maxLength: 4 });
     const plain = map([fields, from(['object', 'object', 'partial'])], d.object);
@@ -198,6 +202,17 @@ function descriptions(isNew: boolean): fc.Arbitrary<d.Description> {
 
 /** Codecs of every builder, with keys and literals that would break carelessly generated code. */
 export const anyCodec = descriptions(true);
+
+/**
+ * The same, with half of the children passed through `eg.slot`, which the test supplies. It is for
+ * the methods that change how a codec may be called: `transform` and `checkAsync`.
+ */
+export const slottedCodec = descriptions(true, (codecs) =>
+  fc.oneof(
+    codecs,
+    codecs.map((inner) => d.wrap('slot', inner, (codec, eg) => eg.slot(codec))),
+  ),
+).filter(({ uses }) => uses.includes('slot'));
 
 /** Codecs that the incumbent can build too, without the keys that it is known to mishandle. */
 export const sharedCodec = descriptions(false);

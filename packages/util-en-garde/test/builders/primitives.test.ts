@@ -47,3 +47,20 @@ test('eg.never.optional forbids a key', () => {
   expectAccepts(WithoutId, {}, { id: undefined });
   expect(refusals(WithoutId, { id: 1 })).toEqual(['type id']);
 });
+
+test.each<[any, unknown, string]>([
+  [eg.int, 1.5, 'safe integer, received a number with a fraction'],
+  [eg.int.nullable, -(2 ** 53), 'safe integer, received a number beyond ±9007199254740991'],
+  [eg.int, Infinity, 'safe integer, received an infinite number'],
+  [eg.int, NaN, 'safe integer, received NaN'],
+  [eg.finite, -Infinity, 'finite number, received an infinite number'],
+  [
+    eg.union([eg.string, eg.int]),
+    0.5,
+    '(string | safe integer), received a number with a fraction',
+  ],
+  [eg.array(eg.int), 0.5, 'Array<safe integer>, received number'],
+  [eg.int.check(() => ({ code: 'type' })), 1, 'safe integer, received number'],
+])('the issue says what is wrong with a number (%#)', (codec, value, words) => {
+  expect(codec.safeDecode(value).issues).toMatchObject([{ message: `expected ${words}` }]);
+});

@@ -115,6 +115,19 @@ describe('refine', () => {
     expect([1, 2, '2'].filter(Even.is)).toEqual([2]);
   });
 
+  it('places its issue, with or without a message', () => {
+    const Range = eg.object({ from: eg.int, to: eg.int });
+    const isOrdered = ({ from, to }) => from <= to;
+    const issuesOf = (issue) =>
+      eg.array(Range.refine(isOrdered, issue)).safeDecode([{ from: 2, to: 1 }]).issues;
+    expect(issuesOf({ message: 'is too early', path: ['to'] })).toMatchObject([
+      { code: 'custom', path: [0, 'to'], message: 'is too early', value: 1 },
+    ]);
+    expect(issuesOf({ path: ['to'] })).toMatchObject([{ message: 'failed a refinement' }]);
+    expect(issuesOf({ message: 'no' })).toEqual(issuesOf('no'));
+    expect(() => Range.refine(isOrdered, { path: 'to' })).toThrow(/path/);
+  });
+
   it('runs after a failed check, and keeps later rules from a value that it refused', () => {
     const Text = eg.string
       .check(always('a'))

@@ -2,7 +2,7 @@ import { sValidator } from '@hono/standard-validator';
 import { Hono } from 'hono';
 import { BooleanFromString, eg, IntFromString } from 'util-en-garde';
 import { expect, test } from 'vitest';
-import { invalid, issues, Signup, valid } from './signup.js';
+import { Account, account, invalid, issues, Signup, valid } from './signup.js';
 
 const Query = eg.object({ page: IntFromString.withDefault(1), all: BooleanFromString.optional });
 
@@ -32,4 +32,13 @@ test('an invalid body is a 400 whose issues hold no input', async () => {
   const { error } = await response.json();
   expect([response.status, error]).toMatchObject([400, issues]);
   expect(JSON.stringify(error)).not.toContain('1815');
+});
+
+test('an asynchronous check is awaited', async () => {
+  const accounts = new Hono().get('/', sValidator('query', Account), (c) =>
+    c.json(c.req.valid('query')),
+  );
+  const get = async (query) => (await accounts.request(`/?${new URLSearchParams(query)}`)).json();
+  expect(await get(account.valid)).toEqual(account.decoded);
+  expect((await get(account.invalid)).error).toMatchObject(account.issues);
 });

@@ -25,3 +25,12 @@ test("a clone's interface follows the clone", () => {
   expect(eg.number['~standard'].validate('x').issues).toHaveLength(1);
   expect(withFallback(eg.number, 0)['~standard'].validate('x')).toEqual({ value: 0 });
 });
+
+test('validate returns a promise only if the codec holds an asynchronous check', async () => {
+  const Name = eg.string.checkAsync(async () => undefined);
+  for (const codec of [Name.optional, eg.lazy(() => Name).optional]) {
+    await expect(codec['~standard'].validate(undefined)).resolves.toEqual({ value: undefined });
+    await expect(codec['~standard'].validate(1)).resolves.toMatchObject({ issues: [{ path: [] }] });
+  }
+  expect(eg.lazy(() => eg.string)['~standard'].validate('a')).toEqual({ value: 'a' });
+});

@@ -2,7 +2,7 @@ import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { createFormControl } from 'react-hook-form';
 import { eg } from 'util-en-garde';
 import { expect, test } from 'vitest';
-import { decoded, invalid, issues, Signup, valid } from './signup.js';
+import { Account, account, decoded, invalid, issues, Signup, valid } from './signup.js';
 
 async function submit(codec, defaultValues, options) {
   const form = createFormControl({
@@ -46,5 +46,13 @@ test('a rule on two fields shows beside the mistakes in others', async () => {
   expect((await submit(Form, { password: 'a', confirm: 'b' })).errors).toMatchObject({
     name: { message: 'missing, expected string' },
     confirm: { message: 'must match' },
+  });
+});
+
+test('an asynchronous check shows beside the mistakes in other fields, translated', async () => {
+  expect(await submit(Account, account.valid)).toEqual({ values: account.decoded });
+  expect((await submit(Account, account.invalid)).errors).toMatchObject({
+    name: { message: 'est pris' },
+    password: { message: 'est trop court' },
   });
 });

@@ -18,3 +18,23 @@ export const issues = [
   { path: ['born'], message: 'the time zone is missing: add Z or an offset such as +01:00' },
   { path: ['pets', 0, 'name'], message: 'must have at least 1 character' },
 ];
+
+/** Cleans a name, asks whether it is free, converts one way, and speaks French. */
+export const Account = eg
+  .object({
+    name: eg.string
+      .normalize((name) => name.trim())
+      .checkAsync(async (name) => (name === 'root' ? { code: 'taken' } : undefined)),
+    password: eg.string.check(minLength(8)).transform((password) => password.length),
+  })
+  .mapMessages(({ code }) => ({ taken: 'est pris', min_length: 'est trop court' })[code]);
+
+export const account = {
+  valid: { name: ' ada ', password: 'analytical' },
+  decoded: { name: 'ada', password: 10 },
+  invalid: { name: ' root ', password: 'abc' },
+  issues: [
+    { path: ['password'], message: 'est trop court' },
+    { path: ['name'], message: 'est pris' },
+  ],
+};

@@ -3,7 +3,7 @@ import { initTRPC } from '@trpc/server';
 import { createHTTPServer } from '@trpc/server/adapters/standalone';
 import { DateFromISOString, eg } from 'util-en-garde';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { decoded, invalid, issues, Signup, valid } from './signup.js';
+import { Account, account, decoded, invalid, issues, Signup, valid } from './signup.js';
 
 const trpc = initTRPC.create({
   errorFormatter: ({ shape, error }) => ({
@@ -68,5 +68,16 @@ test('input that already has the decoded type is still converted and stripped', 
   const Edit = eg.object({ user: eg.exact(eg.object({ name: Trimmed })) });
   expect(await call(Edit, { user: { name: ' Ada ', admin: true } })).toEqual({
     user: { name: 'Ada' },
+  });
+});
+
+test.each([
+  ['an object', Account],
+  ['any other codec', Account.optional],
+])('an asynchronous check in %s is awaited, and its issue translated', async (_, codec) => {
+  expect(await call(codec, account.valid)).toEqual(account.decoded);
+  await expect(call(codec, account.invalid)).rejects.toMatchObject({
+    code: 'BAD_REQUEST',
+    cause: { issues: account.issues },
   });
 });

@@ -38,7 +38,11 @@ function runAnnotated(
   const { inner, limits } = shape;
   const mark = markOf(run);
   const result = runnerOf(inner, run)(value, inner, limits ? within(limits, run) : run, place);
-  if (markOf(run) > mark) gather(run, mark, place, reword.bind(undefined, shape));
+  if (markOf(run) > mark) {
+    const [maxIssues, count] = [limits?.maxIssues, result instanceof Failure ? result.count : 0];
+    const limit = maxIssues ? { maxIssues, count } : undefined;
+    gather(run, mark, place, reword.bind(undefined, shape), limit);
+  }
   if (result === value || !(result instanceof Failure) || result.stop === Stop.Verdict)
     return result;
   if (limits?.maxIssues !== undefined) {

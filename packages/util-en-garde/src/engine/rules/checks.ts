@@ -111,7 +111,7 @@ function deferChecks(
   run: Run,
   place: Place | undefined,
 ): unknown {
-  const { agenda, maxIssues } = run;
+  const { agenda } = run;
   if (place && agenda?.checks) {
     agenda.deferred.push({
       place,
@@ -119,7 +119,7 @@ function deferChecks(
         for (const check of node.shape.checks) {
           const start = async (): Promise<Fault[]> =>
             lift(faultsOf(await check(value), value, node, run));
-          agenda.checks!.push({ maxIssues, start });
+          agenda.checks!.push({ limits: [], start });
         }
       },
     });

@@ -1,4 +1,6 @@
-import { call, refusePromise, Thrown } from '../callbacks.js';
+import { call, Thrown } from '../callbacks.js';
+import { forget, markOf } from '../deferred.js';
+import { hasTrait } from '../facts.js';
 import { fail, Failure, undecoded } from '../failure.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { Direction, type Place, type Run } from '../run.js';
@@ -108,11 +110,16 @@ const normalize: Family<'normalize'> = {
   traits: ({ inner }) => inner.traits | Trait.Changes | Trait.CallsBack,
   runners: [
     (input, { shape }: Node<'normalize'>, run, place) => {
+      const mark = markOf(run);
       const value = runnerOf(shape.inner, run)(input, shape.inner, run, place);
       if (value instanceof Failure) return undecoded(value);
-      const next = call(refusePromise, call(shape.normalize, value));
-      // An object may have been changed in place.
-      return next === value && typeof next !== 'object' ? next : test(next, shape.inner, run);
+      const next = call(shape.normalize, value);
+      // An object may have been changed in place, and its parts may have left their paths.
+      if (typeof value === 'object') return test(next, shape.inner, run);
+      if (next === value) return next;
+      // Asynchronous checks get the result instead, unless some stand before a conversion.
+      if (!hasTrait(shape.inner, Trait.Converts)) forget(run, mark);
+      return test(next, shape.inner, run, place);
     },
     handOn,
     handOn,

@@ -54,7 +54,7 @@ function canBeKey(value: unknown): boolean {
 function nameOf(key: string, domain: Node, run: Run, place: Place | undefined): string | undefined {
   const { direction } = run;
   if (direction !== Direction.Decode) {
-    const own = runKey(key, domain, run.as(Mode.Verdict, Direction.Is), undefined);
+    const own = runKey(key, domain, run.as(Mode.Verdict, Direction.Is), place);
     if (!(own instanceof Failure)) {
       const encoded = direction === Direction.Encode && attempt(own, domain, run, undefined);
       return canBeKey(encoded) ? String(encoded) : key;
