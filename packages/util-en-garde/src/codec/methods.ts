@@ -213,8 +213,13 @@ export function defineMethods(own: object, plain: object): void {
       requireArgument(Array.isArray(path), path, 'a path array');
       return derive(own, this, gate(nodeOf(this), predicate, { code: 'custom', message, path }));
     },
-    mapMessages(mapMessage: MapMessage) {
-      requireFunction(mapMessage, 'a message');
+    mapMessages(map: MapMessage) {
+      requireFunction(map, 'a message');
+      const mapMessage: MapMessage = (issue) => {
+        const message = refusePromise(map(issue)) ?? undefined;
+        if (message !== undefined) requireMessage(message);
+        return message;
+      };
       return derive(own, this, annotatedShape({ inner: nodeOf(this), mapMessage }));
     },
     withMessage(message: string) {

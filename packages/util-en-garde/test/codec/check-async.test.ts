@@ -216,6 +216,12 @@ describe('runs once, at its path,', () => {
     const Lower = Name.normalize((text) => text.toLowerCase());
     expect(await refusals(eg.array(Lower), ['ROOT', 'ada'])).toEqual(['custom 0']);
     expect(asked).toEqual(['root', 'ada']);
+    expect(
+      await refusals(
+        Name.nullable.normalize(() => 'root'),
+        null,
+      ),
+    ).toEqual(['custom']);
   });
 
   it('before a transform that is then normalized', async () => {

@@ -109,8 +109,10 @@ test('in JSON text it gets positions, and words a syntax error too', () => {
   expect(safeParseJson(Kept, '1.5').issues).toEqual(safeParseJson(eg.bigint, '1.5').issues);
 });
 
-test('what it throws is passed on, and what is no function is a TypeError', () => {
+test('what it throws is passed on, and a wrong argument or result is a TypeError', () => {
   const codec = eg.string.mapMessages(() => JSON.parse('{'));
   expect(() => codec.safeDecode(1)).toThrow(SyntaxError);
   expect(() => eg.string.mapMessages({ missing: 'Required' })).toThrow(TypeError);
+  for (const map of [() => false, () => ({ text: 'no' }), async () => 'no'])
+    expect(() => eg.string.mapMessages(map).safeDecode(1)).toThrow(TypeError);
 });

@@ -115,7 +115,7 @@ const normalize: Family<'normalize'> = {
       if (value instanceof Failure) return undecoded(value);
       const next = call(shape.normalize, value);
       // An object may have been changed in place, and its parts may have left their paths.
-      if (typeof value === 'object') return test(next, shape.inner, run);
+      if (value && typeof value === 'object') return test(next, shape.inner, run);
       if (next === value) return next;
       // Asynchronous checks get the result instead, unless some stand before a conversion.
       if (!hasTrait(shape.inner, Trait.Converts)) forget(run, mark);
