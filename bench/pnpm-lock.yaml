@@ -14,6 +14,9 @@ importers:
       '@cloudflare/util-en-garde':
         specifier: 8.0.14
         version: 8.0.14
+      '@conform-to/zod':
+        specifier: 1.21.3
+        version: 1.21.3(zod@4.6.7)
       '@mdn/browser-compat-data':
         specifier: 8.1.9
         version: 8.1.9
@@ -92,6 +95,9 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+      zod-form-data:
+        specifier: 3.0.3
+        version: 3.0.3(zod@4.6.7)
 
 packages:
 
@@ -101,6 +107,14 @@ packages:
 
   '@cloudflare/util-en-garde@8.0.14':
     resolution: {integrity: sha512-JdXMTsNxfhnGzByaOnQ9dtxI7aug7TgP/pje+gcd3zJNJGRPLTrjnnV60bX3U8EDzpVYJSD4IsW6JLHwOfR+Gw==}
+
+  '@conform-to/dom@1.21.3':
+    resolution: {integrity: sha512-gaFYBWPCLwIJASd+VQWtcLfJnhn3Fo0/U8NS0LAMvUHuWU6UZ354MqYNUgvkaMtEfPfqSai6p4txdDp9JelDww==}
+
+  '@conform-to/zod@1.21.3':
+    resolution: {integrity: sha512-IbFw4iMywJ7fWfZ1MIDEMlUfFa9ZkZhG8hL2K6zcx1eM6SPhwWAmmsFi478POShOLDj72A0qQ9nLCz+2qAEF5A==}
+    peerDependencies:
+      zod: ^3.21.0 || ^4.0.0
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -543,6 +557,9 @@ packages:
     resolution: {integrity: sha512-YYcodNoko0rmfbnCZIy5m9TXIHNy1c5AxtQBANLZqvUQCVY5EmV4rZNQes15IIk/xJg9ISV0FVie4IzdWTOe8Q==}
     cpu: [x64]
     os: [win32]
+
+  '@rvf/set-get@7.0.4':
+    resolution: {integrity: sha512-1QZ3hRXB0ftyaszFwTgLYzW+Ydeffz5tPPqEYeX88okTBiZXXWmavNIL/jjXX/Q/s9oj1NAJ5veqNuPYzbg4mg==}
 
   '@streamparser/json@0.0.26':
     resolution: {integrity: sha512-46597LNFI+MFdUnzX2QJWwmdTRdq0XVD+vVNJTtGVzIrnCuhG9pFo1OAzbNBqci8UJgk/X5KJZ6LcV+y7PTuDQ==}
@@ -1017,6 +1034,11 @@ packages:
   world-atlas@2.0.2:
     resolution: {integrity: sha512-IXfV0qwlKXpckz1FhwXVwKRjiIhOnWttOskm5CtxMsjgE/MXAYRHWJqgXOpM8IkcPBoXnyTU5lFHcYa5ChG0LQ==}
 
+  zod-form-data@3.0.3:
+    resolution: {integrity: sha512-1qXJ6hayyUr3TqxfXqmm5qwCa8f/mnG/o8Itcny03iFyrwX/dZkCwfCcYoJDyQP8RxEkycw0c/ldCJXBeaCstg==}
+    peerDependencies:
+      zod: '>= 3.25.0'
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -1028,6 +1050,13 @@ snapshots:
     dependencies:
       fp-ts: 2.16.11
       io-ts: 2.2.22(fp-ts@2.16.11)
+
+  '@conform-to/dom@1.21.3': {}
+
+  '@conform-to/zod@1.21.3(zod@4.6.7)':
+    dependencies:
+      '@conform-to/dom': 1.21.3
+      zod: 4.6.7
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -1279,6 +1308,8 @@ snapshots:
 
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
+
+  '@rvf/set-get@7.0.4': {}
 
   '@streamparser/json@0.0.26': {}
 
@@ -1667,5 +1698,10 @@ snapshots:
   wordwrap@1.0.0: {}
 
   world-atlas@2.0.2: {}
+
+  zod-form-data@3.0.3(zod@4.6.7):
+    dependencies:
+      '@rvf/set-get': 7.0.4
+      zod: 4.6.7
 
   zod@4.6.7: {}

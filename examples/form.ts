@@ -1,6 +1,7 @@
-// Validates a sign-up form, and shows every mistake at once beside its field.
+// Reads a sign-up form, and shows every mistake at once beside its field.
 import assert from 'node:assert/strict';
-import { eg, email, IntFromString, type Issue, min, minLength, reportFields } from 'util-en-garde';
+import { eg, email, type Issue, min, minLength, reportFields } from 'util-en-garde';
+import { fromStrings } from 'util-en-garde/strings';
 
 declare module 'util-en-garde' {
   interface IssueDetails {
@@ -16,10 +17,12 @@ const Password = eg.string.check(minLength(10), (text) =>
 const SignUp = eg
   .object({
     email: eg.string.check(email),
-    age: IntFromString.check(min(18)),
+    age: eg.int.check(min(18)),
     password: Password,
     confirm: eg.string,
-    terms: eg.literal('on').withMessage('must be accepted'),
+    topics: eg.array(eg.literals('engines', 'looms')),
+    newsletter: eg.boolean.withDefault(false),
+    terms: eg.literal(true).withMessage('must be accepted'),
   })
   .checkFields(['password', 'confirm'], ({ password, confirm }) =>
     password === confirm
@@ -32,6 +35,8 @@ const SignUp = eg
         },
   );
 
+const SignUpForm = fromStrings(SignUp);
+
 // Any issue that this leaves alone keeps its own message.
 function message(issue: Issue): string | undefined {
   if (issue.code === 'min_length') return `use ${issue.details.minLength} characters or more`;
@@ -40,10 +45,11 @@ function message(issue: Issue): string | undefined {
 
 /** Handles the body that a browser posts, and returns the fields that are wrong. */
 function submit(body: string): string[] {
-  console.log(`\nPOST /sign-up  ${body}`);
-  const result = SignUp.safeDecode(Object.fromEntries(new URLSearchParams(body)));
+  console.log(`POST /sign-up  ${body}`);
+  const result = SignUpForm.safeDecode(body);
   if (result.success) {
-    console.log(`  Welcome, ${result.value.email}. Next year you are ${result.value.age + 1}.`);
+    const { email, age, topics, newsletter } = result.value;
+    console.log(`  Welcome: ${JSON.stringify({ email, age, topics, newsletter })}`);
     return [];
   }
   const fields = reportFields(result, { message });
@@ -53,6 +59,8 @@ function submit(body: string): string[] {
   return Object.keys(fields);
 }
 
+console.log('\nutil-en-garde/strings: read a form with the codec of its data');
+
 const first = submit('email=ada&age=17&password=engine&confirm=engine');
 assert.deepEqual(first, ['email', 'age', 'password', 'terms']);
 
@@ -61,6 +69,6 @@ const second = submit('email=ada&age=36&password=analytical1843&confirm=analytic
 assert.deepEqual(second, ['email', 'confirm']);
 
 const third = submit(
-  'email=ada@example.com&age=36&password=analytical1843&confirm=analytical1843&terms=on',
+  'email=ada@example.com&age=36&password=analytical1843&confirm=analytical1843&topics=looms&terms=on',
 );
 assert.deepEqual(third, []);

@@ -8,7 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^util-en-garde$/, replacement: source('index.ts') },
       { find: /^util-en-garde\/compile$/, replacement: source('compile.ts') },
-      { find: /^util-en-garde\/(json|json-schema)$/, replacement: source('$1/index.ts') },
+      { find: /^util-en-garde\/(json|json-schema|strings)$/, replacement: source('$1/index.ts') },
     ],
   },
   test: {

@@ -37,7 +37,7 @@ test.each([
   ['a browser', {}],
   ['a Worker', { conditions: ['workerd', 'worker', 'node'] }],
 ])('no entry but compile generates code in %s', async (_, options) => {
-  const entries = ['', '/json', '/json-schema'].map(
+  const entries = ['', '/json', '/json-schema', '/strings'].map(
     (path, index) => `export * as entry${index} from 'util-en-garde${path}';`,
   );
   expect(await bundle(entries.join('\n'), options)).not.toMatch(GENERATES_CODE);

@@ -1,3 +1,4 @@
+import { encode } from '../codec/results.js';
 import { type Node, Trait } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
 import { anyOf } from './algebra.js';
@@ -37,7 +38,7 @@ export function describeRecovery(shape: ShapeOf<'recover'>, scope: Scope): JsonS
   if (scope.side === 'output') return schema;
   const takesAnything = when === 'invalid' && (!isConstant || isDecoded(supply(), inner));
   // It is only a note, so a default that JSON cannot hold has none.
-  const values = isConstant ? asJson(() => inner.codec.encode(supply())) : [];
+  const values = isConstant ? asJson(() => encode(inner, supply())) : [];
   return {
     // An inner default never gets its turn behind an outer one.
     ...without(takesAnything ? anyOf([schema, {}]) : schema, 'default'),

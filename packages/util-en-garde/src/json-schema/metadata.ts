@@ -1,3 +1,4 @@
+import { encode } from '../codec/results.js';
 import type { Node } from '../engine/node.js';
 import type { Metadata, ShapeOf } from '../engine/shape.js';
 import { kindName, quote } from '../issues/text.js';
@@ -58,7 +59,7 @@ function keywordsOf(metadata: Metadata, node: Node, scope: Scope): JsonSchema {
   // An example of the codec that this one was derived from may not be one of its own.
   const fitting = examples.filter((example) => ownMetadata(node) || isDecoded(example, node));
   const written = fitting.flatMap((example) =>
-    asJson(() => (scope.side === 'input' ? node.codec.encode(example) : example)),
+    asJson(() => (scope.side === 'input' ? encode(node, example) : example)),
   );
   return {
     ...Object.fromEntries(Object.entries(notes).filter(([, value]) => value !== undefined)),

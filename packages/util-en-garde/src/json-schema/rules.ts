@@ -70,7 +70,7 @@ export function toJsonKeywords(keywords: Keywords, scope: Scope): JsonSchema {
       const cause = `${shown} has a flag that a schema's pattern lacks, or is not valid with the u flag`;
       return pattern ? { pattern } : omitRule(scope, cause);
     }
-    if (typeof value === 'string') return { [keyword]: value };
+    if (typeof value === 'string' || typeof value === 'boolean') return { [keyword]: value };
     // Every JSON number is within such a bound.
     if (value === (/minimum/i.test(keyword) ? -Infinity : Infinity)) return {};
     return typeof value !== 'object' && Number.isFinite(Number(value))

@@ -78,7 +78,7 @@ export function cut(failure: Failure, maxIssues: number): Failure {
   return failure;
 }
 
-function reword({ message, mapMessage }: ShapeOf<'annotated'>, faults: Fault[]): Fault[] {
+export function reword({ message, mapMessage }: ShapeOf<'annotated'>, faults: Fault[]): Fault[] {
   for (const fault of faults) {
     if (message !== undefined && fault.own)
       Object.assign(fault, { message, own: false, sources: undefined, wording: undefined });

@@ -1,0 +1,2 @@
+export { fromStrings } from './from-strings.js';
+export { toSearchParams } from './to-search-params.js';
