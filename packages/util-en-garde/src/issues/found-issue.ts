@@ -57,12 +57,24 @@ function describeNumber(value: number, expected: string): string {
   return value % 1 ? 'a number with a fraction' : 'a number beyond ±9007199254740991';
 }
 
-function defaultMessage({ code, expected, value }: Fault, received: string): string {
+function defaultMessage(
+  { code, expected, value }: Pick<Fault, 'code' | 'expected' | 'value'>,
+  received: string,
+): string {
   if (code === 'missing') return `missing, expected ${expected}`;
   if (received === 'number') received = describeNumber(value as number, expected);
   const message = `expected ${expected}, received ${received}`;
   const hint = HINTS.get(received);
   return hint ? `${message} (${hint})` : message;
+}
+
+/** An issue's message, when it says more than what was expected and what came. */
+export function customMessageOf({ code, expected, received, message }: Issue): string | undefined {
+  // An issue that went through JSON has lost its value, so a number with each flaw, or none, stands in.
+  const isDefault = [0, 0.5, 2 ** 53, Infinity].some(
+    (value) => message === defaultMessage({ code, expected, value }, received),
+  );
+  return isDefault ? undefined : message;
 }
 
 export function toIssue(fault: Fault): Issue {

@@ -1,12 +1,14 @@
-import { unknown } from 'io-ts';
+import { type Errors, unknown } from 'io-ts';
 import { toFaults } from '../issues/errors.js';
 import { expectedOf } from '../issues/expected.js';
 import { type Fault, Role, type Step } from '../issues/fault.js';
+import { customMessageOf } from '../issues/found-issue.js';
+import type { Issue } from '../issues/issue.js';
 import { kindName, shorten } from '../issues/text.js';
 import { groupBy } from './group.js';
 import { LONGEST_MESSAGE } from './limits.js';
-import { preview } from './preview.js';
-import { errorsOf, type Reportable } from './reportable.js';
+import { preview, previewOf } from './preview.js';
+import { errorsOf, isIssueList, type Reportable } from './reportable.js';
 import { choicesOf, routeOf, withoutNullish } from './route.js';
 
 type Summary = {
@@ -37,30 +39,49 @@ export type ErrorTree = Summary &
   );
 
 interface Trail {
-  readonly fault: Fault;
   readonly route: readonly Step[];
+  /** What stands at the end of the route. */
+  readonly end: ErrorTree;
 }
+
+/** Words a value that holds mistakes. `type` is that of its node. */
+type SummarizeHolder = (step: Step, type: ErrorTree['type']) => Summary;
 
 /**
  * A failure as a tagged tree, for a program to walk. Its nodes hold input values.
+ * A list of issues gives a tree of their paths, with values only in its leaves.
  *
  * @example
  * const result = eg.string.safeDecode(1);
  * if (!result.success) toErrorTree(result);
  * // { type: 'Leaf', expected: 'string', actual: 1, message: 'Expected string, but was 1' }
  */
-export function toErrorTree(failure: Reportable): ErrorTree {
-  const errors = errorsOf(failure);
-  const top = errors[0]?.context[0];
-  const root: Step = {
-    key: '',
-    role: Role.Field,
-    codec: top?.type ?? unknown,
-    actual: top?.actual,
-  };
-  const trails = toFaults(errors).map((fault) => ({ fault, route: routeOf(root, fault) }));
-  if (trails.length > 0) return grow(trails, 0);
+export function toErrorTree(failure: Reportable | readonly Issue[]): ErrorTree {
+  const [trails, summarizeHolder] = isIssueList(failure)
+    ? [failure.map(trailOfIssue), summarizeByType]
+    : [trailsOfErrors(errorsOf(failure)), summarizeByCodec];
+  if (trails.length > 0) return grow(trails, 0, summarizeHolder);
   return { type: 'And', ...summarize('unknown', undefined, 'No errors'), errors: [] };
+}
+
+function stepTo(key: Step['key'], codec: Step['codec'] = unknown, actual?: unknown): Step {
+  return { key, role: Role.Field, codec, actual };
+}
+
+function trailsOfErrors(errors: Errors): Trail[] {
+  const top = errors[0]?.context[0];
+  const root = stepTo('', top?.type, top?.actual);
+  return toFaults(errors).map((fault) => ({ route: routeOf(root, fault), end: toEnd(fault) }));
+}
+
+function trailOfIssue(issue: Issue): Trail {
+  const { path, expected, value } = issue;
+  const steps = path.map((key) => stepTo(key)).reverse();
+  const message = customMessageOf(issue) ?? `Expected ${expected}, but was ${previewOf(issue)}`;
+  return {
+    route: routeOf(stepTo(''), { steps, codec: unknown, value }),
+    end: { type: 'Leaf', ...summarize(expected, value, message) },
+  };
 }
 
 function summarize(expected: string, actual: unknown, custom?: string): Summary {
@@ -68,20 +89,37 @@ function summarize(expected: string, actual: unknown, custom?: string): Summary 
   return { expected, actual, message: shorten(message, LONGEST_MESSAGE) };
 }
 
-/** The node for trails that are the same as far as `level`. */
-function grow(trails: readonly Trail[], level: number): ErrorTree {
-  const { codec, actual } = trails[0].route[level];
+function summarizeByCodec({ codec, actual }: Step): Summary {
   const expected = expectedOf(withoutNullish(codec));
   // A long name is cut to `object`, and "Expected object, but was {}" would contradict itself.
   const wanted = expected === kindName(actual) ? `a valid ${expected}` : expected;
-  const summary = summarize(expected, actual, `Expected ${wanted}, but was ${preview(actual)}`);
+  return summarize(expected, actual, `Expected ${wanted}, but was ${preview(actual)}`);
+}
+
+/** Issues tell nothing of the values on their paths but the kind of key that leads on. */
+function summarizeByType(_step: Step, type: ErrorTree['type']): Summary {
+  const expected = type === 'And' ? 'value' : type === 'IndexedProduct' ? 'array' : 'object';
+  return summarize(expected, undefined, `Expected a valid ${expected}`);
+}
+
+/** The node for trails that are the same as far as `level`. */
+function grow(
+  trails: readonly Trail[],
+  level: number,
+  summarizeHolder: SummarizeHolder,
+): ErrorTree {
+  const step = trails[0].route[level];
   const nodes = groupBy(trails, ({ route }) => typeAbove(route[level + 1])).flatMap(
-    ([type, group]) =>
-      type === 'Leaf'
-        ? group.map(({ fault }) => toEnd(fault))
-        : toBranch(type, summary, group, level + 1),
+    ([type, group]) => {
+      if (type === 'Leaf') return group.map(({ end }) => end);
+      const children = groupBy(group, ({ route }) => String(route[level + 1].key)).map(
+        ([key, below]) => [key, grow(below, level + 1, summarizeHolder)] as const,
+      );
+      return toBranch(type, summarizeHolder(step, type), children);
+    },
   );
-  return nodes.length === 1 ? nodes[0] : { type: 'And', ...summary, errors: nodes };
+  if (nodes.length === 1) return nodes[0];
+  return { type: 'And', ...summarizeHolder(step, 'And'), errors: nodes };
 }
 
 /** The type of node that a step leads out of. */
@@ -95,12 +133,8 @@ function typeAbove(step: Step | undefined): ErrorTree['type'] {
 function toBranch(
   type: Exclude<ErrorTree['type'], 'Leaf'>,
   summary: Summary,
-  trails: readonly Trail[],
-  level: number,
+  children: readonly (readonly [string, ErrorTree])[],
 ): ErrorTree {
-  const children = groupBy(trails, ({ route }) => String(route[level].key)).map(
-    ([key, group]) => [key, grow(group, level)] as const,
-  );
   switch (type) {
     case 'LabeledProduct':
       return { type, ...summary, errors: Object.fromEntries(children) };

@@ -1,9 +1,9 @@
-import type { Path } from '../issues/issue.js';
+import type { Issue, Path } from '../issues/issue.js';
 import { formatKeys, formatPath } from '../issues/text.js';
 import { groupBy } from './group.js';
 import { DEEPEST_LEVEL, LONGEST_KEY } from './limits.js';
 import { messageFor, type ReportOptions } from './messages.js';
-import { findingsOf, type Reportable } from './reportable.js';
+import { issuesIn, type Reportable } from './reportable.js';
 
 /**
  * The messages of each field, for a form. A key is a path such as `items[0].price`,
@@ -14,13 +14,13 @@ import { findingsOf, type Reportable } from './reportable.js';
  * if (!result.success) reportFields(result); // { 'tags[0]': ['expected string, received number'] }
  */
 export function reportFields(
-  failure: Reportable,
+  failure: Reportable | readonly Issue[],
   options?: ReportOptions,
 ): Record<string, string[]> {
-  const fields = groupBy(findingsOf(failure), ({ issue }) => fieldName(issue.path));
+  const fields = groupBy(issuesIn(failure), ({ path }) => fieldName(path));
   return Object.fromEntries(
-    fields.map(([name, findings]) => {
-      const messages = findings.map(({ issue }) => messageFor(issue, issue.message, options));
+    fields.map(([name, issues]) => {
+      const messages = issues.map((issue) => messageFor(issue, issue.message, options));
       return [name, [...new Set(messages)]];
     }),
   );

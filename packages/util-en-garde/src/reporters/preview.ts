@@ -1,3 +1,4 @@
+import type { Issue } from '../issues/issue.js';
 import { kindName, printable, quote } from '../issues/text.js';
 
 /** The characters after which no further entry is begun. */
@@ -21,6 +22,12 @@ export function preview(value: unknown, room = ROOM, holders: readonly object[] 
     // A proxy may throw at any touch.
     return '[Unreadable]';
   }
+}
+
+/** An issue's value, or else its kind: a copy of an issue, as made by JSON, has no value. */
+export function previewOf(issue: Issue): string {
+  const { value, received } = issue;
+  return 'value' in issue ? preview(value) : printable(received, ROOM);
 }
 
 function previewBigInt(value: bigint): string {

@@ -23,7 +23,7 @@ export function withoutNullish(codec: Described): Described {
 }
 
 /** The way from the root to a fault, with one step for each level of the tree. */
-export function routeOf(root: Step, fault: Fault): Step[] {
+export function routeOf(root: Step, fault: Pick<Fault, 'steps' | 'codec' | 'value'>): Step[] {
   const route = [root];
   const ahead = [...fault.steps];
   while (ahead.length > 0 && route.length <= DEEPEST_LEVEL) {

@@ -1,9 +1,10 @@
-import type { Path } from '../issues/issue.js';
+import { customMessageOf } from '../issues/found-issue.js';
+import type { Issue, Path } from '../issues/issue.js';
 import { formatPath, shorten } from '../issues/text.js';
 import { groupBy } from './group.js';
 import { DEEPEST_LEVEL, LONGEST_KEY } from './limits.js';
 import { messageFor, type ReportOptions } from './messages.js';
-import { findingsOf, type Reportable } from './reportable.js';
+import { issuesIn, type Reportable } from './reportable.js';
 
 /**
  * What `reportStructure` returns: a message, or a report for each wrong key or index.
@@ -27,10 +28,13 @@ interface Entry {
  * const result = eg.object({ nested: eg.object({ id: eg.string }) }).safeDecode({ nested: {} });
  * if (!result.success) reportStructure(result); // { nested: { id: 'Expecting "string".' } }
  */
-export function reportStructure(failure: Reportable, options?: ReportOptions): StructureReport {
-  const entries = findingsOf(failure).map(({ issue, custom }) => ({
+export function reportStructure(
+  failure: Reportable | readonly Issue[],
+  options?: ReportOptions,
+): StructureReport {
+  const entries = issuesIn(failure).map((issue) => ({
     keys: keysOf(issue.path),
-    message: messageFor(issue, custom ?? expecting(issue.expected), options),
+    message: messageFor(issue, customMessageOf(issue) ?? expecting(issue.expected), options),
   }));
   return entries.length > 0 ? nest(entries, 0) : {};
 }

@@ -1,3 +1,4 @@
+import type { Issue } from '../issues/issue.js';
 import { printable, quote } from '../issues/text.js';
 import { type ErrorTree, toErrorTree } from './error-tree.js';
 import { LONGEST_KEY, LONGEST_MESSAGE } from './limits.js';
@@ -13,11 +14,11 @@ import type { Reportable } from './reportable.js';
  * // └─ Invalid key "age"
  * //    └─ Expected number, but was undefined
  */
-export function reportTree(failure: Reportable | ErrorTree): string {
+export function reportTree(failure: Reportable | readonly Issue[] | ErrorTree): string {
   return draw(isTree(failure) ? failure : toErrorTree(failure)).join('\n');
 }
 
-function isTree(failure: Reportable | ErrorTree): failure is ErrorTree {
+function isTree(failure: unknown): failure is ErrorTree {
   const candidate = Object(failure);
   return 'actual' in candidate && /^(Leaf|(Labeled|Indexed)Product|And|Or)$/.test(candidate.type);
 }
