@@ -18,7 +18,7 @@ import { dropsRows } from './exact/reach.js';
 import { during, Reading } from './exact/reading.js';
 import { restoreValues } from './exact/restore.js';
 import { type ParseJsonOptions, type Settings, settingsOf } from './options.js';
-import { placeFaults, placeIssues } from './positions.js';
+import { placeFaults } from './positions.js';
 import { type JsonInput, textOf } from './text/bytes.js';
 import { parseNatively } from './text/native.js';
 import { checkStrictly, findRounded } from './text/strict.js';
@@ -148,13 +148,7 @@ function decodeText(
   }
   if (reading.refusal) return { conclude: () => reading.refusal! };
 
-  if (drops.length > 0) {
-    placeIssues(
-      text,
-      drops.flatMap(({ issues }) => issues),
-    );
-    for (const { onDrop, issues } of drops) onDrop(issues);
-  }
+  drops.deliver();
   const conclude = (failure = result): Outcome => {
     if (!(failure instanceof Failure)) return { value: result };
     if (planOf(node)) restoreValues(reading, failure.faults);

@@ -8,26 +8,44 @@ import { isInteger } from './text/numbers.js';
 
 /** A step on the paths of some issues, and where the text has it. */
 interface Spot {
-  readonly inside: Map<string, Spot>;
+  /** Most spots are the end of a path, and need no Map. */
+  inside: Map<string, Spot> | undefined;
+  /** Bounds on the keys that are numbers, which spare most items of a long array a look-up. */
+  least: number;
+  most: number;
   start: number;
   keyStart: number;
   /** Its text, if it is a number. */
-  token?: string | undefined;
+  token: string | undefined;
 }
 
 function createSpot(): Spot {
-  return { inside: new Map(), start: -1, keyStart: -1 };
+  return {
+    inside: undefined,
+    least: Infinity,
+    most: -1,
+    start: -1,
+    keyStart: -1,
+    token: undefined,
+  };
 }
 
 /** The spots from the root to the end of a path. */
 function addTrail(root: Spot, path: Path): Spot[] {
   const trail = [root];
   for (const key of path.map(String)) {
-    const { inside } = trail.at(-1)!;
+    const holder = trail.at(-1)!;
+    const inside = (holder.inside ??= new Map());
+    if (+key < holder.least) holder.least = +key;
+    if (+key > holder.most) holder.most = +key;
     if (!inside.has(key)) inside.set(key, createSpot());
     trail.push(inside.get(key)!);
   }
   return trail;
+}
+
+function itemOf({ inside, least, most }: Spot, index: number): Spot | undefined {
+  return index < least || index > most ? undefined : inside!.get(String(index));
 }
 
 /** One pass over the text, however many spots there are. Of duplicate keys the last counts. */
@@ -40,7 +58,7 @@ function findSpots(text: string, root: Spot): void {
     const code = cursor.peek();
     const isObject = code === Char.OpenBrace;
     let more = false;
-    if (spot?.inside.size && (isObject || code === Char.OpenBracket)) {
+    if (spot?.inside && (isObject || code === Char.OpenBracket)) {
       more = cursor.enter();
       if (more) open.push({ spot, isObject, index: 0 });
     } else {
@@ -55,7 +73,9 @@ function findSpots(text: string, root: Spot): void {
 
     const holder = open.at(-1)!;
     if (holder.isObject) cursor.passKey();
-    spot = holder.spot.inside.get(holder.isObject ? cursor.key() : String(holder.index++));
+    spot = holder.isObject
+      ? holder.spot.inside!.get(cursor.key())
+      : itemOf(holder.spot, holder.index++);
     if (spot) spot.keyStart = holder.isObject ? cursor.keyStart : cursor.at;
   }
 }
@@ -81,11 +101,11 @@ function locate(text: string, issues: readonly Issue[]): Found[] {
   });
 
   const positionAt = lineCounter(text);
-  const found = new Map<number, Found>();
+  const found = issues.map((): Found | undefined => undefined);
   for (const { index, offset, token } of places.sort((a, b) => a.offset - b.offset)) {
-    found.set(index, { position: positionAt(offset), token });
+    found[index] = { position: positionAt(offset), token };
   }
-  return issues.map((_, index) => found.get(index)!);
+  return found as Found[];
 }
 
 export function placeIssues(text: string, issues: readonly Issue[]): void {

@@ -30,7 +30,7 @@ function deriveShape(node: Node): Shape {
   );
   const onDrop = shape.type === 'array' && shape.lenient?.onDrop;
   if (!onDrop) return shape;
-  const hold = (issues: Issue[]): unknown => currentReading().drops.push({ issues, onDrop });
+  const hold = (issues: Issue[]): void => currentReading().drop(issues, onDrop);
   return { ...shape, lenient: { onDrop: hold } };
 }
 

@@ -1,4 +1,5 @@
 import type { Issue } from '../../issues/issue.js';
+import { Drops, type OnDrop } from '../drops.js';
 import type { Settings } from '../options.js';
 import { isAllDigits } from '../text/characters.js';
 import { exceedsDigits, impliedZeros, isInteger, toBigInt } from '../text/numbers.js';
@@ -24,8 +25,7 @@ export class Reading {
   readonly offers = new Map<unknown, Offers>();
   /** The spans that were read exactly, when `strict` needs to know. */
   readonly taken: Span[] | undefined;
-  /** The calls to `onDrop`, which wait so that one pass over the text places all their issues. */
-  readonly drops: { issues: Issue[]; onDrop: (issues: Issue[]) => void }[] = [];
+  readonly drops: Drops;
   /** Why the text is refused, whatever the codec makes of it. */
   refusal: JsonSyntaxError | undefined;
   /** The integers with more than the free zeros, by offset, so that each is paid for once. */
@@ -40,7 +40,18 @@ export class Reading {
     readonly unsafe: readonly number[],
   ) {
     this.root = [value];
+    this.drops = new Drops(text);
     this.taken = unsafe.length > 0 ? [] : undefined;
+  }
+
+  /**
+   * Takes a dropped row once the codec has run. A full batch cannot wait to see
+   * whether `strict` will refuse an integer that only some member of a union wanted.
+   */
+  drop(issues: Issue[], onDrop: OnDrop): void {
+    if (this.refusal) return;
+    this.drops.add(issues, onDrop);
+    if (this.drops.isFull) during(undefined, () => this.drops.deliver());
   }
 
   /** The value between two offsets, in the form that a codec wants. */
@@ -90,7 +101,7 @@ export function isReading(): boolean {
 }
 
 /** A callback may parse a text of its own, so readings nest. */
-export function during<Result>(reading: Reading, run: () => Result): Result {
+export function during<Result>(reading: Reading | undefined, run: () => Result): Result {
   const outer = current;
   current = reading;
   try {
