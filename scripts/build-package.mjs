@@ -1,8 +1,9 @@
 // Builds the package in the current folder: CommonJS for Node, ES modules for bundlers.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { addEgNamespace } from './eg-namespace.mjs';
 import { joinModules } from './join-modules.mjs';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
@@ -22,14 +23,14 @@ tsc('--outDir', 'dist/esm', '--module', 'es2022', '--moduleResolution', 'bundler
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const targets = JSON.stringify([manifest.exports, manifest.imports]);
 const entries = [...targets.matchAll(/dist\/cjs\/([^"]+)\.js"/g)].map(([, entry]) => entry);
-tsc('--outDir', 'dist/cjs');
-// All but the declarations, and any `.mjs` wrapper, gives way to the joined files.
-for (const file of scriptsIn('dist/cjs')) rmSync(file);
+// The declarations, and any `.mjs` wrapper, are the same in both builds.
+cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (path) => !path.endsWith('.js') });
 await joinModules(entries);
 
-// Bundlers read `sideEffects` from the nearest package.json, which is this one.
+// Bundlers read `sideEffects` and `imports` from the nearest package.json, which is this one.
 const { sideEffects } = manifest;
-const marker = { type: 'module', sideEffects: sideEffects && ['./node.js'] };
+const imports = addEgNamespace();
+const marker = { type: 'module', sideEffects: sideEffects && ['./node.js'], imports };
 writeFileSync('dist/esm/package.json', `${JSON.stringify(marker)}\n`);
 
 // Only fp-ts/lib loads in Node, and only fp-ts/es6 can be tree-shaken.

@@ -1,6 +1,9 @@
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build, transform } from 'esbuild';
+import { rollup } from 'rollup';
 import { expect, test } from 'vitest';
 
 const PERSON = `
@@ -27,10 +30,49 @@ async function bundle(contents: string, options = {}): Promise<string> {
   return outputFiles[0].text;
 }
 
+/** The same with Rollup, whose output esbuild only minifies. */
+async function rollUp(contents: string): Promise<string> {
+  const input = fileURLToPath(new URL('../entry.js', import.meta.url));
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? contents : null),
+  };
+  const plugins = [entry, nodeResolve({ browser: true })];
+  const bundled = await rollup({ input, plugins, logLevel: 'silent' });
+  const { output } = await bundled.generate({ format: 'es' });
+  return (await transform(output[0].code, { minify: true, format: 'esm' })).code;
+}
+
+const load = (code) =>
+  import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+
 const GENERATES_CODE = /\b(Function|eval)\(/;
 
 test("a browser bundle of the README's Person stays under its ceiling, io-ts included", async () => {
   expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(25_600);
+});
+
+test("Rollup drops the builders that the README's Person does not use, and it still works", async () => {
+  const code = await rollUp(PERSON);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(19_800);
+  expect(code).not.toMatch(/Standard Schema's validate|LazyType/);
+
+  const { Person } = await load(code);
+  const person = { firstName: 'Ada', address: { street: 'High St', zip: 1 }, color: 'red' };
+  expect(Person.assertDecode(person)).toBe(person);
+  expect(() => Person.assertDecode({ ...person, color: 'green' })).toThrow('color: expected');
+});
+
+test('eg is a plain object in Node and for esbuild, and has the same members for Rollup', async () => {
+  const program = "export { eg } from 'util-en-garde';";
+  const { eg } = createRequire(import.meta.url)('util-en-garde');
+  for (const plain of [eg, (await load(await bundle(program))).eg]) {
+    expect(Object.getOwnPropertyDescriptor(plain, 'object')).toMatchObject({ writable: true });
+  }
+  const { eg: namespace } = await load(await rollUp(program));
+  expect(new Set(Object.keys(namespace))).toEqual(new Set(Object.keys(eg)));
+  expect([namespace.null.name, namespace.undefined.name]).toEqual(['null', 'undefined']);
 });
 
 test.each([

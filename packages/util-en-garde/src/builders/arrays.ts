@@ -60,7 +60,7 @@ export function nonEmptyArray<C extends t.Mixed>(
   return buildArray({ ...shape, keywords: { minItems: 1 } }, item, name ?? makeName);
 }
 
-export const emptyArray: Codec<t.Type<[], [], unknown>> = guarded(
+export const emptyArray: Codec<t.Type<[], [], unknown>> = /* @__PURE__ */ guarded(
   Kind.Array,
   '[]',
   (items: unknown[]) => items.length === 0,

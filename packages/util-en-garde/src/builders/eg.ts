@@ -33,6 +33,7 @@ import { intersection, taggedUnion, union } from './unions.js';
  * Person.assertDecode({ name: 'Ada' }); // { name: 'Ada' }
  */
 export const eg = {
+  // The build also makes a namespace of this list, so each member must be an imported name.
   // An editor shows a function's own comment at a call, but a value's only if it stands here.
   /**
    * A string.

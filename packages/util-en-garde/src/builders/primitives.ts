@@ -27,33 +27,45 @@ function isValidDate(value: object): boolean {
   }
 }
 
-export const string: Codec<t.StringC> = ofKind(Kind.String, 'string', 'String');
+export const string: Codec<t.StringC> = /* @__PURE__ */ ofKind(Kind.String, 'string', 'String');
 
-export const number: Codec<t.NumberC> = ofKind(Kind.Number, 'number', 'Number');
+export const number: Codec<t.NumberC> = /* @__PURE__ */ ofKind(Kind.Number, 'number', 'Number');
 
-export const boolean: Codec<t.BooleanC> = ofKind(Kind.Boolean, 'boolean', 'Boolean');
+export const boolean: Codec<t.BooleanC> = /* @__PURE__ */ ofKind(
+  Kind.Boolean,
+  'boolean',
+  'Boolean',
+);
 
-export const bigint: Codec<t.BigIntC> = ofKind(Kind.BigInt, 'bigint', 'BigInt');
+export const bigint: Codec<t.BigIntC> = /* @__PURE__ */ ofKind(Kind.BigInt, 'bigint', 'BigInt');
 
-export const nullCodec: Codec<t.NullC> = ofKind(Kind.Null, 'null', 'Null');
+export const nullCodec: Codec<t.NullC> = /* @__PURE__ */ ofKind(Kind.Null, 'null', 'Null');
 
-export const undefinedCodec: Codec<t.UndefinedC> = ofKind(Kind.Undefined, 'undefined', 'Undefined');
+export const undefinedCodec: Codec<t.UndefinedC> = /* @__PURE__ */ ofKind(
+  Kind.Undefined,
+  'undefined',
+  'Undefined',
+);
 
-export const voidCodec: Codec<t.VoidC> = ofKind(Kind.Undefined, 'void', 'Void');
+export const voidCodec: Codec<t.VoidC> = /* @__PURE__ */ ofKind(Kind.Undefined, 'void', 'Void');
 
-export const any: Codec<t.AnyC> = ofKind(Kind.All, 'any', 'Any');
+export const any: Codec<t.AnyC> = /* @__PURE__ */ ofKind(Kind.All, 'any', 'Any');
 
-export const unknown: Codec<t.UnknownC> = ofKind(Kind.All, 'unknown', 'Unknown');
+export const unknown: Codec<t.UnknownC> = /* @__PURE__ */ ofKind(Kind.All, 'unknown', 'Unknown');
 
 export const never: Codec<t.NeverC> & {
   // Without these, `any` is not assignable to its parameter, and it would not be a `t.Mixed`.
   encode: t.Encode<any, never>;
   asEncoder(): t.Encoder<any, never>;
-} = ofKind(Kind.None, 'never', 'Never');
+} = /* @__PURE__ */ ofKind(Kind.None, 'never', 'Never');
 
-export const functionCodec: Codec<t.FunctionC> = ofKind(Kind.Function, 'Function', 'Function');
+export const functionCodec: Codec<t.FunctionC> = /* @__PURE__ */ ofKind(
+  Kind.Function,
+  'Function',
+  'Function',
+);
 
-export const int: Codec<t.Type<number>> = guarded(
+export const int: Codec<t.Type<number>> = /* @__PURE__ */ guarded(
   Kind.Number,
   'safe integer',
   Number.isSafeInteger,
@@ -64,7 +76,7 @@ export const int: Codec<t.Type<number>> = guarded(
   },
 );
 
-export const finite: Codec<t.Type<number>> = guarded(
+export const finite: Codec<t.Type<number>> = /* @__PURE__ */ guarded(
   Kind.Number,
   'finite number',
   Number.isFinite,
@@ -73,4 +85,4 @@ export const finite: Codec<t.Type<number>> = guarded(
   },
 );
 
-export const date: Codec<t.Type<Date>> = guarded(Kind.Object, 'Date', isValidDate);
+export const date: Codec<t.Type<Date>> = /* @__PURE__ */ guarded(Kind.Object, 'Date', isValidDate);
