@@ -3,7 +3,9 @@ import * as t from 'io-ts';
 import { withFallback } from 'io-ts-types';
 import { z } from 'zod';
 import { ForeignDate } from '../compatibility/foreign-date.js';
+import { CHANGING_PARTS, combinationsOf } from './combinations.js';
 import * as d from './description.js';
+import { spy } from './work.js';
 
 const ISO = '1970-01-01T00:00:00.000Z';
 const AWKWARD = ['"', "'", '\\', '\n', '\u2028', '`${0}`', '*/', '', 'a.b', '0'];
@@ -66,14 +68,15 @@ export const CHANGING = [
     'fromStandard',
   ],
   ['normalize', 'exact', 'tuple', 'record', 'partialRecord', 'fullRecord'],
+  CHANGING_PARTS,
 ].flat();
 
 const isNotOne = (value) => value !== 1 && value !== 'x';
 const checkNotOne = (value) => (isNotOne(value) ? undefined : { code: 'custom' });
 
 const newWrappers: Record<string, (codec: any, eg: any) => unknown> = {
-  check: (codec) => codec.check(checkNotOne, checkNotOne),
-  refine: (codec) => codec.refine(isNotOne),
+  check: (codec) => codec.check(spy('check', checkNotOne), spy('check', checkNotOne)),
+  refine: (codec) => codec.refine(spy('refine', isNotOne)),
   refineAt: (codec) => codec.refine(isNotOne, { message: 'is one', path: ['a', 0] }),
   normalize: (codec) => codec.normalize((value) => (value === 'x' ? 'a' : value)),
   mapMessages: (codec) => codec.mapMessages(({ code, path }) => `${code} ${path.length}`),
@@ -177,6 +180,7 @@ function descriptions(isNew: boolean, child = (codecs) => codecs): fc.Arbitrary<
       map([inner, fc.nat(3), from(['recursion', ...ifNew('lazy')])], (item, index, builder) =>
         d.recursion(bodies(item)[index], builder),
       ),
+      ...ifNew({ weight: 5, arbitrary: combinationsOf(inner) }),
       ...ifNew(
         modified(['exact', 'exactStrict', 'partial', 'required'], fc.oneof(plain, combined)),
         map([list(0), inner], d.tuple),

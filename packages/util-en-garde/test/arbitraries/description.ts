@@ -17,8 +17,10 @@ export interface Description {
 export type Fields = [key: string, field: Description][];
 type Sample = Description['sample'];
 
-function describe(source, uses, build, sample: Sample): Description {
-  return { source, uses, build, sample, [toStringMethod]: () => source } as Description;
+// The source is written only when it is read, since that is most of the cost of a description.
+function describe(write: () => string, uses, build, sample: Sample): Description {
+  const description = { uses, build, sample, [toStringMethod]: write };
+  return Object.defineProperty(description, 'source', { get: write }) as any;
 }
 
 const isDescription = (argument): argument is Description => argument?.sample !== undefined;
@@ -34,25 +36,27 @@ function replace(argument, by: (description: Description) => unknown) {
   );
 }
 
-function show(args: unknown[]): { text: string; uses: string[] } {
-  const uses = [];
-  const printable = replace(args, (part) => {
-    uses.push(...part.uses);
-    return { [inspect.custom]: () => part.source };
-  });
+function show(args: unknown[]): string {
+  const printable = replace(args, (part) => ({ [inspect.custom]: () => part.source }));
   const options = { depth: null, breakLength: Infinity, compact: true };
-  return { text: printable.map((argument) => inspect(argument, options)).join(', '), uses };
+  return printable.map((argument) => inspect(argument, options)).join(', ');
 }
 
 export function leaf(name: string, values: unknown[], build = (eg) => eg[name]): Description {
-  return describe(name, [name], build, (random) => random.pick(values));
+  return describe(
+    () => name,
+    [name],
+    build,
+    (random) => random.pick(values),
+  );
 }
 
 /** A call of `eg[builder]`. */
 export function call(builder: string, args: unknown[], sample: Sample): Description {
-  const { text, uses } = show(args);
+  const uses = [builder];
+  replace(args, (part) => uses.push(...part.uses));
   const build = (eg, self) => eg[builder](...replace(args, (part) => part.build(eg, self)));
-  return describe(`eg.${builder}(${text})`, [builder, ...uses], build, sample);
+  return describe(() => `eg.${builder}(${show(args)})`, uses, build, sample);
 }
 
 /** Any other way to make a codec out of one, such as a method. */
@@ -63,7 +67,7 @@ export function wrap(
   sample: Sample = inner.sample,
 ): Description {
   const build = (eg, self) => apply(inner.build(eg, self), eg);
-  return describe(`${name}(${inner.source})`, [name, ...inner.uses], build, sample);
+  return describe(() => `${name}(${inner.source})`, [name, ...inner.uses], build, sample);
 }
 
 export function literal(value: unknown): Description {
@@ -141,7 +145,7 @@ export function combined(builder: string, parts: Description[]): Description {
 
 /** Stands for the nearest `recursion` around it. */
 export const self = describe(
-  'self',
+  () => 'self',
   [],
   (_, codec) => codec,
   (_, sample) => sample(),
@@ -158,5 +162,10 @@ export function recursion(body: Description, builder = 'recursion'): Description
     const level = () => (budget-- > 0 ? body.sample(random, level) : undefined);
     return level();
   };
-  return describe(`${builder}(self => ${body.source})`, [builder, ...body.uses], build, sample);
+  return describe(
+    () => `${builder}(self => ${body.source})`,
+    [builder, ...body.uses],
+    build,
+    sample,
+  );
 }

@@ -77,7 +77,14 @@ test('no result has a prototype that came from the data', () => {
 
 test('without defaults or fallbacks, an absent key stays absent', () => {
   assertForCopies(
-    without(anyCodec, ['Defaulted', 'Recovered', 'Cloned', 'lenientArray']),
+    without(anyCodec, [
+      'Defaulted',
+      'Recovered',
+      'Cloned',
+      'lenientArray',
+      'IntFromString',
+      'LowerCase',
+    ]),
     (copy, given) => {
       if (!isPlain(copy)) return;
       for (const key of Object.keys(copy)) assert.ok(Object.hasOwn(given, key), `${key} is new`);

@@ -13,7 +13,7 @@ watchGeneratedCode();
 function portrait(value, input): unknown {
   if (Object.is(value, input)) return 'the input';
   if (value instanceof Map || value instanceof Set)
-    return [value.constructor.name, portrait([...value], [...input])];
+    return [value.constructor.name, portrait([...value], Array.from(input ?? []))];
   if (!isPlain(value) && !Array.isArray(value)) return value;
   const parts = Object.keys(value).map((key) => [key, portrait(value[key], input?.[key])]);
   return [Array.isArray(value), parts];
