@@ -16,7 +16,7 @@ export function forget(run: Run, mark: number): void {
 }
 
 /** Runs a node whose failure its caller may get over. If it fails, what it deferred is forgotten. */
-export function attempt(value: unknown, node: Node, run: Run, place: Place | undefined): unknown {
+export function attempt(value: unknown, node: Node, run: Run, place?: Place): unknown {
   const mark = markOf(run);
   const result = runnerOf(node, run)(value, node, run, place);
   if (markOf(run) > mark && result instanceof Failure) forget(run, mark);

@@ -111,8 +111,8 @@ export function finish(
   maxIssues = DEFAULT_LIMIT,
 ): Failure {
   if (failure.stop === Stop.Verdict) return failure;
-  const { cutAt } = cut(failure, maxIssues);
-  const faults = (failure.faults = unbundle(failure.faults));
+  const { cutAt, faults: all } = cut(failure, maxIssues);
+  const faults = (failure.faults = unbundle(all));
   if (cutAt !== undefined) {
     const message = `stopped after ${cutAt} issue${cutAt === 1 ? '' : 's'}, so this list is cut`;
     const [mark] = fail(value, node, DECODING, 'too_many_issues', message, {

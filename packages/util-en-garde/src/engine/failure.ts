@@ -21,8 +21,8 @@ export class Failure {
   declare stop: Stop;
   /** The limit at which the list was cut, once it has been. */
   declare cutAt: number | undefined;
-  /** The value as far as it was decoded, for later checks: all of it, or all but some fields. */
-  declare decoded: { readonly value: unknown; readonly invalidKeys?: string[] } | undefined;
+  /** For later checks, the value as decoded: all but the keys of the first `fieldFaults` faults. */
+  declare decoded: { readonly value: unknown; readonly fieldFaults: number } | undefined;
   /** Its io-ts errors, once they are laid out. */
   declare errors: t.Errors | undefined;
 
@@ -36,15 +36,6 @@ export class Failure {
 
 /** The failure of every run that wants only a verdict. Nothing is ever added to it. */
 export const REFUSED = /* @__PURE__ */ new Failure([], Stop.Verdict);
-
-/** Where a container's runner takes over from generated code, which has met something unusual. */
-export interface Handover {
-  /** The children before this one have passed, and `result` has taken in their changes. */
-  readonly index: number;
-  readonly result: unknown;
-  /** That of the child at `index`, if it has run. */
-  readonly failure: Failure | undefined;
-}
 
 /** Without a code, the failure is that the value is not what the node describes at all. */
 export function fail(

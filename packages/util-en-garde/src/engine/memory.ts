@@ -1,4 +1,4 @@
-// A fork is a union or an intersection in which several members may go through the same value.
+// A fork is a union or an intersection in which several members may recurse into the same value.
 // Forks inside a fork remember their answers, so that depth never multiplies the work.
 import { bundle, copyFaults } from '../issues/bundles.js';
 import { gather } from './deferred.js';
@@ -13,10 +13,14 @@ export interface Answer {
   readonly perform: Deferred['perform'] | undefined;
 }
 
+/** How many of these may recurse, as a foreign type may too. */
+export function countDeep(members: readonly Node[]): number {
+  return members.filter(({ traits }) => traits & (Trait.Recurses | Trait.NeedsPlace)).length;
+}
+
 /** The run for the members of a fork. */
-export function remembering({ shape }: Node<'union' | 'intersection'>, run: Run): Run {
-  if (run.memory || !shape.members.some(({ traits }) => traits & (Trait.Forks | Trait.Recurses)))
-    return run;
+export function remembering(run: Run): Run {
+  if (run.memory) return run;
   const inner = run.copy();
   inner.memory = new Map();
   return inner;
@@ -35,7 +39,7 @@ export function answerOf(value: unknown, node: Node, run: Run): Answer | undefin
 }
 
 /** Gives an answer again, at another place. */
-export function recall({ result, perform }: Answer, run: Run, place: Place | undefined): unknown {
+export function recall({ result, perform }: Answer, run: Run, place?: Place): unknown {
   if (result instanceof Failure)
     return run.mode < Mode.Issues && !isTooDeep(result) ? REFUSED : copyFailure(result, true);
   if (perform && place) run.agenda!.deferred.push({ place, perform });

@@ -16,19 +16,17 @@ export const enum Trait {
   CallsBack = 8,
   /** Something inside has to be told its place in the input. */
   NeedsPlace = 16,
-  /** Several nodes inside may go through the same value. */
-  Forks = 32,
-  Recurses = 64,
+  Recurses = 32,
   /** It holds an asynchronous check. */
-  Awaits = 128,
+  Awaits = 64,
   /** It holds a conversion that cannot be reversed. */
-  OneWay = 256,
+  OneWay = 128,
   /** The traits above are also those of a container. The two below stop at one. */
-  Inherited = 511,
+  Inherited = 255,
   /** It has a default or a fallback for `undefined`. */
-  HasDefault = 512,
+  HasDefault = 256,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
-  AsksForeign = 1024,
+  AsksForeign = 512,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

@@ -40,8 +40,12 @@ export function copyFaults(faults: readonly Fault[], isMoved: boolean): Fault[] 
   }));
 }
 
+function isBundle(fault: Fault): boolean {
+  return fault.bundle !== undefined;
+}
+
 export function unbundle(faults: Fault[]): Fault[] {
-  if (!faults.some((fault) => fault.bundle)) return faults;
+  if (!faults.some(isBundle)) return faults;
   const all: Fault[] = [];
   const ahead = [...faults].reverse();
   for (let outer; (outer = ahead.pop());) {

@@ -77,19 +77,20 @@ export function suitsCode(keys: readonly string[]): boolean {
   return keys.length <= MOST_KEYS && !keys.some((key) => key in Object.prototype);
 }
 
-/** An expression for a function that tells whether an object has no own keys but these. */
-export function onlyKeysTest(source: Source, keys: readonly string[]): string {
+/** Holds when `value` has no own keys but these. */
+export function hasOnlyKeys(source: Source, keys: readonly string[]): string {
   // Comparing is quicker than a Set for a few keys. For many, the last object's order is the guess.
   const order = keys.length > 16 ? source.refer([]) : undefined;
   const isKnown = order
     ? `(key === ${order}[index] || (${source.refer(new Set(keys))}.has(key) && ((${order}[index] = key), true)))`
     : anyOf(keys.map((key) => `key === ${source.literal(key)}`));
-  return `function (value) {
+  const test = source.declare(`function (value) {
     let index = 0;
     for (const key in value) {
       if (${isKnown}) index++;
       else if (hasOwnProperty.call(value, key)) return false;
     }
     return true;
-  }`;
+  }`);
+  return `${test}(value)`;
 }

@@ -1,9 +1,9 @@
 import type { Node } from '../node.js';
 import { copyHidden, type Properties } from '../properties.js';
-import { copyOf, strips, tableOf } from '../rules/objects.js';
-import { hasKeysToStrip } from '../rules/unknown-keys.js';
+import { copyOf, tableOf } from '../rules/objects.js';
+import { hasKeysToStrip, policyFor } from '../rules/unknown-keys.js';
 import type { Direction } from '../run.js';
-import { anyOf, onlyKeysTest } from './conditions.js';
+import { anyOf, hasOnlyKeys } from './conditions.js';
 import { Source, unlessForbidden } from './source.js';
 
 type Copy = (value: Properties) => Properties;
@@ -29,8 +29,8 @@ const MOST_ORDERS = 8;
  */
 export function generateCopy(node: Node<'object'>, direction: Direction, mustCopy: boolean): Copy {
   const table = tableOf(node, direction);
-  const keys = [...table.byKey.values()];
-  const isStripped = strips(node.shape, direction);
+  const keys = [...table.slots.values()];
+  const isStripped = policyFor(node.shape.unknownKeys, direction) === 'strip';
   const source = new Source();
   if (!isStripped && !table.names)
     return source.finish(`const result = { ...value }; return ${completed(source, keys)};`);
@@ -40,7 +40,7 @@ export function generateCopy(node: Node<'object'>, direction: Direction, mustCop
   const orders = Array.from({ length: MOST_ORDERS }, () => -1);
   const copies: Copy[] = [];
   const learn = (value: Properties, order: number): Properties => {
-    const present = Object.keys(value).flatMap((key) => table.byKey.get(key) ?? []);
+    const present = Object.keys(value).flatMap((key) => table.slots.get(key) ?? []);
     orders[copies.push(unlessForbidden(() => orderedCopy(present, keys)) ?? interpret) - 1] = order;
     return copies.at(-1)!(value);
   };
@@ -58,15 +58,13 @@ export function generateCopy(node: Node<'object'>, direction: Direction, mustCop
     ${orders.map((_, index) => `if (order === ${source.refer(orders)}[${index}]) return ${source.refer(copies)}[${index}](value);`).join('\n')}
     if (${source.refer(copies)}.length < ${MOST_ORDERS}) return ${source.refer(learn)}(value, order);`;
   const isOrdered = keys.length <= MOST_ORDERED_KEYS;
-  const testsKeys = !isOrdered && !mustCopy;
 
   return source.finish(
     `${isOrdered ? byOrder : ''}
-    ${testsKeys ? `if (hasOnlyKeys(value)) ${keep}` : ''}
+    ${isOrdered || mustCopy ? '' : `if (${hasOnlyKeys(source, [...table.slots.keys()])}) ${keep}`}
     const result = {};
     ${eachKey(({ name }) => `result[${source.literal(name)}] = value[key];`, '')}
     return ${completed(source, keys)};`,
-    testsKeys ? `const hasOnlyKeys = ${onlyKeysTest(source, [...table.byKey.keys()])};` : '',
   );
 }
 

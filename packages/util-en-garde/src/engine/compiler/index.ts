@@ -4,20 +4,17 @@ import { identity } from 'io-ts';
 import { hasTrait, reachable } from '../facts.js';
 import { mapChildren, Node, Trait } from '../node.js';
 import { withoutNotes } from '../rules/annotations.js';
+import { handOn } from '../rules/conversions.js';
+import { intersectionPlanOf } from '../rules/intersections.js';
+import type { KeyTable } from '../rules/key-table.js';
 import { Direction, type Runner } from '../run.js';
-import { compileArray } from './arrays.js';
 import { anyOf, isTestedInPlace } from './conditions.js';
-import { compileObject } from './objects.js';
-import { compileRecord } from './records.js';
-import { type Job, Source, unlessForbidden } from './source.js';
-import { compileUnion } from './unions.js';
-import {
-  compileAs,
-  compileChecks,
-  compileConvert,
-  compileIntersection,
-  compileLazy,
-} from './wrappers.js';
+import { writeArray, writeRecord } from './lists.js';
+import { writeObject } from './objects.js';
+import { unlessForbidden } from './source.js';
+import { writeUnion } from './unions.js';
+import { writeChecks, writeConvert, writeLazy } from './wrappers.js';
+import { Writer } from './writer.js';
 
 const DIRECTIONS = [Direction.Decode, Direction.Is, Direction.Encode];
 
@@ -34,24 +31,34 @@ export function compileRoot(root: Node, atOnce: boolean): void {
     if (!copies.has(node)) {
       const copy = new Node(mapChildren(node.shape, copyOf), node.codec);
       copies.set(node, copy);
-      generated.set(copy, []);
+      if (!isIrregular(node)) generated.set(copy, []);
       install(copy, (direction) => compile(copy, direction));
     }
     return copies.get(node)!;
   };
+  const writerOf = (node: Node, direction: Direction): Writer =>
+    new Writer(node, direction, (child) => compile(child, direction));
   const compile = (node: Node, direction: Direction): Runner => {
     if (direction === Direction.Encode && !hasTrait(node, Trait.Encodes)) return identity;
-    const interpret = node.shape.family.runners[direction];
     const known = generated.get(node);
-    if (!known) return interpret;
-    const job = { node, direction, compile: (other: Node, way = direction) => compile(other, way) };
-    return (known[direction] ??= unlessForbidden(() => generate(job)) ?? interpret);
+    if (known && !known[direction]) {
+      const code = writerOf(node, direction);
+      const body = unlessForbidden(() => write(code));
+      known[direction] =
+        (body && unlessForbidden(() => code.finish(body))) || node.shape.family.runners[direction];
+    }
+    return known?.[direction] ?? node.shape.family.runners[direction];
+  };
+  const enter = (direction: Direction): Runner => {
+    const code = writerOf(copyOf(root), direction);
+    const body = (): string =>
+      (generated.has(code.node) && write(code)) || `return ${code.interpret()};`;
+    const guard = `if (${isPolluted(code, nodes)}) return ${code.interpret(root)};`;
+    return (
+      unlessForbidden(() => code.finish(guard + body())) ?? root.shape.family.runners[direction]
+    );
   };
 
-  const copy = copyOf(root);
-  const enter = (direction: Direction): Runner =>
-    unlessForbidden(() => guard(root, copy, compile(copy, direction), direction, nodes)) ??
-    root.shape.family.runners[direction];
   install(root, enter);
   if (!atOnce) return;
   root.runners = DIRECTIONS.map(enter);
@@ -60,6 +67,12 @@ export function compileRoot(root: Node, atOnce: boolean): void {
 
 function isWorthCopying(node: Node): boolean {
   return node.shape.family.mapChildren !== undefined && !isTestedInPlace(node);
+}
+
+/** Objects that hardly ever share a key order are read sooner by the interpreter's scan. */
+function isIrregular({ shape, plans }: Node): boolean {
+  const tables = shape.type === 'object' ? (plans as KeyTable[] | undefined) : undefined;
+  return !!tables?.some(({ surprises, slots }) => surprises > 10 * slots.size + 100);
 }
 
 /** Gives a node runners that are made when they are first called. */
@@ -72,49 +85,44 @@ function install(node: Node, make: (direction: Direction) => Runner): void {
   node.heat = -1;
 }
 
-/** Leaves all to the interpreter while `Object.prototype` has gained a key that the code reads. */
-function guard(
-  root: Node,
-  copy: Node,
-  runner: Runner,
-  direction: Direction,
-  nodes: Set<Node>,
-): Runner {
-  const source = new Source();
+/** Holds while `Object.prototype` has gained a key that the code reads. V8 folds the test away. */
+function isPolluted(code: Writer, nodes: Set<Node>): string {
   const fields = [...nodes].flatMap(({ shape }) => (shape.type === 'object' ? shape.fields : []));
-  const keys = new Set(fields.flatMap(({ key, wireKey }) => [key, wireKey]));
-  // V8 folds these tests away.
-  const tests = [...keys]
+  const tests = [...new Set(fields.flatMap(({ key, wireKey }) => [key, wireKey]))]
     .filter((key) => !(key in Object.prototype))
-    .map((key) => `ObjectPrototype[${source.literal(key)}] !== undefined`);
-  const interpret = source.refer(root.shape.family.runners[direction]);
-  return source.finish(
-    `return isPolluted() ? ${interpret}(value, node, run, place) : ${source.refer(runner)}(value, ${source.refer(copy)}, run, place);`,
-    `function isPolluted() { return ${anyOf(tests)}; }`,
-  );
+    .map((key) => `ObjectPrototype[${code.literal(key)}] !== undefined`);
+  return `${code.declare(`() => ${anyOf(tests)}`)}()`;
 }
 
-/** One small function for one node. The other families gain little: their children are compiled. */
-function generate(job: Job<any>): Runner | undefined {
-  const node: Node = job.node;
-  switch (node.shape.type) {
+/** The body of one node's runner. The other families would gain little: their children are compiled. */
+function write(code: Writer<any>): string | undefined {
+  const { node, direction }: Writer = code;
+  const { shape } = node;
+  if (
+    'inner' in shape &&
+    (withoutNotes(node) !== node || shape.family.runners[direction] === handOn)
+  )
+    return `return ${code.run(shape.inner, 'value')};`;
+  switch (shape.type) {
     case 'object':
-      return compileObject(job);
+      return writeObject(code, code.node);
+    case 'intersection': {
+      const { object } = intersectionPlanOf(code.node, direction);
+      return object && writeObject(code, object);
+    }
     case 'record':
-      return compileRecord(job);
+      return writeRecord(code);
     case 'array':
-      return compileArray(job);
+      return writeArray(code);
     case 'union':
-      return compileUnion(job);
-    case 'intersection':
-      return compileIntersection(job);
+      return writeUnion(code);
     case 'lazy':
-      return compileLazy(job);
+      return writeLazy(code);
     case 'convert':
-      return compileConvert(job);
+      return writeConvert(code);
     case 'check':
-      return compileChecks(job);
+      return writeChecks(code);
     default:
-      return withoutNotes(node) === node ? undefined : compileAs(job, withoutNotes(node));
+      return undefined;
   }
 }

@@ -1,89 +1,97 @@
 import { isAskedAboutAbsence, profileOf } from '../facts.js';
-import { Kind } from '../kinds.js';
+import { Failure, REFUSED } from '../failure.js';
+import { Kind, kindOf } from '../kinds.js';
+import type { Node } from '../node.js';
+import type { Properties } from '../properties.js';
 import { keyOf, nameOf } from '../rules/key-table.js';
-import { enterField, fillIn, runObject, strips, tableOf } from '../rules/objects.js';
+import { enterField, failField, fillIn, finishObject } from '../rules/objects.js';
 import { policyFor } from '../rules/unknown-keys.js';
-import { Direction, type Runner } from '../run.js';
+import { Mode, type Run } from '../run.js';
 import { ignores } from '../runners.js';
 import type { Field } from '../shape.js';
-import { handOver, mayChange, resultOf, runChild } from './children.js';
-import { isOfKind, isTestedInPlace, onlyKeysTest, passes, suitsCode } from './conditions.js';
+import { hasOnlyKeys, isOfKind, isTestedInPlace, passes, suitsCode } from './conditions.js';
 import { generateCopy } from './copies.js';
-import { type Job, Source } from './source.js';
+import { goOn, STATE, type Writer } from './writer.js';
 
-// A leaf that fails is handed over with those tested together with it, so there are only a few.
+// Leaves are tested together, which keeps the code small. When one fails, all are looked at again.
 const MOST_TOGETHER = 8;
 
-export function compileObject(job: Job<'object'>): Runner | undefined {
-  const { node, direction } = job;
+export function writeObject(code: Writer<any>, node: Node<'object'>): string | undefined {
+  const { direction } = code;
   const { fields, unknownKeys } = node.shape;
-  const names = fields.flatMap(({ key, wireKey }) => (key === wireKey ? key : [key, wireKey]));
-  if (!suitsCode(names) || typeof unknownKeys !== 'string') return undefined;
-  const source = new Source();
-  const interpret = handOver(source, node, runObject);
-  const hasChanges = fields.some((field) => mayChange(field.node, direction));
-  const copy = hasChanges ? source.refer(generateCopy(node, direction, true)) : '';
-  const result = hasChanges ? 'result' : 'value';
-  const leave = (index: number, failure = ''): string =>
-    `return ${interpret}(value, run, place, ${index}, ${result}${failure});`;
-
-  const steps: string[] = [];
-  let leaves: { index: number; test: string }[] = [];
-  const flush = (): void => {
-    if (leaves.length > 0)
-      steps.push(
-        `if (!(${leaves.map(({ test }) => test).join(' && ')})) ${leave(leaves[0].index)}`,
-      );
-    leaves = [];
-  };
-  fields.forEach((field, index) => {
-    if (ignores(field.node, direction)) return;
-    const read = `item = value[${source.literal(keyOf(field, direction))}]`;
-    if (isTestedInPlace(field.node)) {
-      const allowed = field.isOptional ? Kind.Undefined : Kind.None;
-      const test = `(${read}, ${passes(source, field.node, 'item', allowed)})`;
-      if (leaves.push({ index, test }) === MOST_TOGETHER) flush();
-    } else {
-      flush();
-      const store = `if (result === value) result = ${copy}(value); result[${source.literal(nameOf(field, direction))}] = next;`;
-      const run = resultOfField(source, job, field);
-      steps.push(`${read}; ${runChild(job, field.node, run, leave(index, ', next'), store)}`);
-    }
-  });
-  flush();
-
-  let declarations = '';
-  if (policyFor(unknownKeys, direction) === 'refuse') {
-    const keys = fields.map((field) => keyOf(field, direction));
-    declarations = `const hasOnlyKeys = ${onlyKeysTest(source, keys)};`;
-    steps.push(`if (!hasOnlyKeys(value)) ${leave(fields.length)}`);
+  const policy = policyFor(unknownKeys, direction);
+  const keys = fields.map((field) => keyOf(field, direction));
+  const names = fields.map((field) => nameOf(field, direction));
+  if (!suitsCode(keys) || !suitsCode(names) || typeof policy !== 'string') return undefined;
+  const copy =
+    fields.some((field) => code.mayChange(field.node)) && generateCopy(node, direction, true);
+  const groups: Field[][] = [];
+  for (const field of fields.filter((each) => !ignores(each.node, direction))) {
+    const last = groups.at(-1) ?? [];
+    const fits = last.length % MOST_TOGETHER > 0 && isTestedInPlace(last[0].node);
+    if (fits && isTestedInPlace(field.node)) last.push(field);
+    else groups.push([field]);
   }
-  const isRenamed = tableOf(node, direction).names !== undefined;
-  if (isRenamed || strips(node.shape, direction)) {
-    const trim = source.refer(generateCopy(node, direction, isRenamed));
-    steps.push(`if (${result} === value) return ${trim}(value);`);
-  }
+  const steps = groups.map((group) =>
+    isTestedInPlace(group[0].node) ? testLeaves(code, group) : runField(code, group[0], copy),
+  );
+
+  const isRenamed = keys.some((key, index) => key !== names[index]);
+  const trim = (isRenamed || policy === 'strip') && generateCopy(node, direction, isRenamed);
   // Where no field is sure to be required, an instance might pass as an empty object.
   const isRequired = ({ isOptional, node: field }: Field): boolean =>
     !isOptional && !(profileOf(field, direction).kinds & Kind.Undefined);
   const isUnusual = fields.some(isRequired) ? '' : ' || value.constructor !== Object';
-  return source.finish(
-    `if (!${isOfKind(Kind.Object, 'value')}${isUnusual}) return ${interpret}(value, run, place);
-    let item, next${hasChanges ? ', result = value' : ''};
-    ${steps.join('\n')}
-    return ${result};`,
-    declarations,
-  );
+  return `if (!${isOfKind(Kind.Object, 'value')}${isUnusual}) return ${code.interpret()};
+    ${STATE}
+    children: {
+      ${steps.join('\n')}
+      if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
+        return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
+    }
+    return ${code.call(finishObject, 'value', code.refer(node), 'first, place, result, failure')};`;
 }
 
-function resultOfField(source: Source, job: Job<'object'>, field: Field): string {
-  const place = (): string =>
-    `${source.refer(enterField)}(place, value, ${source.refer(field)}, item)`;
-  const present = resultOf(source, job, field.node, 'item', place);
-  if (!field.isOptional) return present;
-  const absent =
-    job.direction === Direction.Decode && isAskedAboutAbsence(field.node)
-      ? `${source.refer(fillIn)}(item, ${source.refer(field.node)}, run, ${place()})`
-      : 'item';
-  return `(item === undefined ? ${absent} : ${present})`;
+function read(code: Writer, field: Field): string {
+  return `item = value[${code.literal(keyOf(field, code.direction))}]`;
+}
+
+function runField(code: Writer, field: Field, copy: Function | false): string {
+  const { node, isOptional } = field;
+  const place = code.call(enterField, 'place, value', code.refer(field), 'item');
+  const absent = isAskedAboutAbsence(node)
+    ? code.call(fillIn, 'item', code.refer(node), 'run', place)
+    : 'item';
+  const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.run(node, 'item', place)})`;
+  const fail = code.call(failField, 'failure, next, first, value', code.refer(field), 'item');
+  const store = `if (result === value) result = ${code.refer(copy)}(value);
+    result[${code.literal(nameOf(field, code.direction))}] = next;`;
+  return `${read(code, field)}; ${code.step(node, result, fail, store)}`;
+}
+
+function testLeaves(code: Writer, fields: Field[]): string {
+  const tests = fields.map((field) => {
+    const allowed = field.isOptional ? Kind.Undefined : Kind.None;
+    return `(${read(code, field)}, ${passes(code, field.node, 'item', allowed)})`;
+  });
+  const fail = code.call(failLeaves, 'failure, first, value', code.refer(fields));
+  return `if (!(${tests.join(' && ')})) { ${goOn(fail)} }`;
+}
+
+function failLeaves(
+  all: Failure | undefined,
+  run: Run,
+  object: Properties,
+  fields: Field[],
+): Failure {
+  if (run.mode < Mode.Issues) return REFUSED;
+  for (let index = 0; index < fields.length && !all?.stop; index++) {
+    const { node, isOptional } = fields[index];
+    const value = object[keyOf(fields[index], run.direction)];
+    if (node.passing & kindOf(value) || (value === undefined && isOptional)) continue;
+    const next = node.runners[run.direction](value, node, run, undefined);
+    if (next instanceof Failure) all = failField(all, next, run, object, fields[index], value);
+  }
+  // Only a getter that changes its answer leaves none, and that counts as one that threw.
+  return all!;
 }

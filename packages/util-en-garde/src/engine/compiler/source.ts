@@ -1,13 +1,9 @@
-import { call } from '../callbacks.js';
-import { Failure } from '../failure.js';
-import type { Node } from '../node.js';
-import type { Direction, Runner } from '../run.js';
-import type { ShapeType } from '../shape.js';
+import { after, Failure } from '../failure.js';
 
 /** What all generated code may use by name. */
 const RUNTIME = {
-  call,
   Failure,
+  after,
   isArray: Array.isArray,
   same: Object.is,
   ObjectPrototype: Object.prototype,
@@ -15,24 +11,29 @@ const RUNTIME = {
   hasOwnProperty: Object.prototype.hasOwnProperty,
 };
 
-/** What the code of one node is generated from. */
-export interface Job<Type extends ShapeType> {
-  readonly node: Node<Type>;
-  readonly direction: Direction;
-  /** Gives the runner of any node, in the direction being compiled unless told another. */
-  readonly compile: (node: Node, direction?: Direction) => Runner;
-}
-
 let generated = 0;
 
 /** One generated function and the values it refers to. Nothing else puts users' data into code. */
 export class Source {
   readonly #constants = new Map<unknown, string>();
+  readonly #declarations: string[] = [];
 
   /** The name by which the code knows a value. */
   refer(value: unknown): string {
     if (!this.#constants.has(value)) this.#constants.set(value, `$${this.#constants.size}`);
     return this.#constants.get(value)!;
+  }
+
+  /** An expression that calls a function with some other expressions. */
+  call(callee: Function, ...parameters: (string | number)[]): string {
+    return `${this.refer(callee)}(${parameters.join(', ')})`;
+  }
+
+  /** The name of a variable beside the function, which starts as this expression. */
+  declare(expression: string, keyword = 'const'): string {
+    const name = `own${this.#declarations.length}`;
+    this.#declarations.push(`${keyword} ${name} = ${expression};`);
+    return name;
   }
 
   /** A key or a literal, as an expression. */
@@ -42,11 +43,11 @@ export class Source {
     return isPlain || Number.isFinite(value) ? String(value) : this.refer(value);
   }
 
-  /** Makes the function with this body, which has a runner's parameters, beside some declarations. */
-  finish(body: string, declarations = ''): (...parameters: any[]) => any {
+  /** Makes the function with this body, which has a runner's parameters. */
+  finish(body: string): (...parameters: any[]) => any {
     const names = [...Object.keys(RUNTIME), ...this.#constants.values()];
     // V8 shares one optimised body between equal sources, and then cannot fold their constants.
-    const text = `'use strict'; // ${generated++}\n${declarations}\nreturn (function generated(value, node, run, place) {\n${body}\n});`;
+    const text = `'use strict'; // ${generated++}\n${this.#declarations.join('\n')}\nreturn (function generated(value, node, run, place) {\n${body}\n});`;
     // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
     return new Function(...names, text)(...Object.values(RUNTIME), ...this.#constants.keys());
   }

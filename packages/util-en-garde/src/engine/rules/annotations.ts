@@ -33,7 +33,7 @@ function runAnnotated(
   value: unknown,
   { shape }: Node<'annotated'>,
   run: Run,
-  place: Place | undefined,
+  place?: Place,
 ): unknown {
   const { inner, limits } = shape;
   const mark = markOf(run);

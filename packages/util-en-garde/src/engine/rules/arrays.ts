@@ -1,14 +1,13 @@
-import { countOf } from '../../issues/bundles.js';
 import { type Fault, Role } from '../../issues/fault.js';
 import { issuesOf } from '../../issues/to-issues.js';
 import { call } from '../callbacks.js';
 import { attempt } from '../deferred.js';
-import { after, fail, Failure, type Handover, inside, isTooDeep, join } from '../failure.js';
+import { after, fail, Failure, inside, isTooDeep, join } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { areNumbers, isSame } from '../properties.js';
-import { DEFAULT_LIMIT, Direction, Mode, type Place, type Run } from '../run.js';
+import { Direction, Mode, type Place, type Run } from '../run.js';
 import { everyWay, ignores, runnerOf, warm } from '../runners.js';
 import type { ShapeOf } from '../shape.js';
 
@@ -35,43 +34,32 @@ export function arrayShape(
   return { type: 'array', family, items, rest, lenient };
 }
 
-export function runArray(
-  array: unknown,
-  node: Node<'array'>,
-  run: Run,
-  place: Place | undefined,
-  handover?: Handover,
-): unknown {
+export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: Place): unknown {
   if (!Array.isArray(array)) return fail(array, node, run);
-  const { items, rest, lenient } = node.shape;
+  const { items, rest } = node.shape;
   warm(node, array.length);
-  if (lenient && run.direction === Direction.Decode) return dropInvalid(array, node, run, place);
-  let result = handover ? (handover.result as unknown[]) : array;
-  let end = items.length;
-  if (!rest && array.length > end) {
-    if (run.direction === Direction.Is) return fail(array, node, run);
-    result = array.slice(0, end);
-  } else if (rest && !ignores(rest, run.direction)) {
-    if (end === 0 && rest.passing === Kind.Number && areNumbers(array)) return array;
-    end = Math.max(end, array.length);
-  }
+  if (rest?.passing === Kind.Number && items.length === 0 && areNumbers(array)) return array;
+  if (node.shape.lenient && run.direction === Direction.Decode)
+    return dropInvalid(array, node, run, place);
+  const isLong = array.length > items.length;
+  if (isLong && !rest && run.direction === Direction.Is) return fail(array, node, run);
+  const end = isLong && rest && !ignores(rest, run.direction) ? array.length : items.length;
+  let result = isLong && !rest ? array.slice(0, end) : array;
   let failure: Failure | undefined;
-  for (let index = handover ? handover.index : 0; index < end; index++) {
+  for (let index = 0; index < end; index++) {
     const item = index < items.length ? items[index] : rest!;
     const value: unknown = array[index];
     if (item.passing && item.passing & kindOf(value)) continue;
     const role = index < items.length ? Role.Field : Role.Entry;
-    let next: unknown = index === handover?.index ? handover.failure : undefined;
-    next ??= runnerOf(item, run)(
+    const next = runnerOf(item, run)(
       value,
       item,
       after(failure, run),
-      enter(place, index, role, item, value),
+      place && enter(place, index, role, item, value),
     );
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
-      failure = join(failure, inside(next, array, index, role, item, value), run);
-      if (failure.stop) break;
+      if ((failure = join(failure, inside(next, array, index, role, item, value), run)).stop) break;
     } else if (!Object.is(next, value)) {
       if (result === array) result = array.slice();
       // A default after an absent item leaves no hole.
@@ -82,40 +70,35 @@ export function runArray(
   return failure ?? result;
 }
 
-function dropInvalid(
-  array: unknown[],
-  node: Node<'array'>,
-  run: Run,
-  place: Place | undefined,
-): unknown {
+const MOST_HELD = 10_000;
+
+function dropInvalid(array: unknown[], node: Node<'array'>, run: Run, place?: Place): unknown {
   const item = node.shape.rest!;
-  const { onDrop } = node.shape.lenient!;
+  const onDrop = place && node.shape.lenient!.onDrop;
   // A dropped row's issues count apart from those of the run.
-  const rowRun = run.as(run.mode === Mode.Issues ? Mode.Issues : Mode.Explain).copy();
-  rowRun.found = 0;
+  const reporting = run.as(run.mode === Mode.Issues ? Mode.Issues : Mode.Explain).copy();
+  reporting.found = 0;
   const runRow = (index: number, how: Run): unknown => {
     const value = array[index];
     const next = attempt(value, item, how, enter(place, index, Role.Entry, item, value));
     return next instanceof Failure ? inside(next, array, index, Role.Entry, item, value) : next;
   };
-  // Past a limit, a row's faults are let go and found again when they are wanted.
-  const report = (index: number, faults: Fault[] | undefined): void => {
-    run.agenda!.deferred.push({
-      place: place!,
-      perform: (lift) =>
-        call(onDrop!, issuesOf(lift(faults ?? (runRow(index, rowRun) as Failure).faults ?? []))),
-    });
-  };
 
   let kept: unknown[] | undefined;
   for (let index = 0; index < array.length; index++) {
-    const holds = onDrop && place && run.agenda!.held < 10 * DEFAULT_LIMIT;
-    const next = runRow(index, holds ? rowRun : run.asVerdict());
+    // Past a limit, rows get only a verdict, and their faults are found when they are wanted.
+    const next = runRow(
+      index,
+      onDrop && run.agenda!.held < MOST_HELD ? reporting : run.asVerdict(),
+    );
     if (!Object.is(next, array[index])) kept ??= array.slice(0, index);
     if (isTooDeep(next)) return next;
     if (!(next instanceof Failure)) kept?.push(next);
-    else if (onDrop && place) report(index, holds ? next.faults : undefined);
-    if (holds && next instanceof Failure) run.agenda!.held += countOf(next.faults);
+    if (!(next instanceof Failure) || !onDrop) continue;
+    run.agenda!.held += next.count;
+    const find = (): Fault[] =>
+      (next.count > 0 ? next : (runRow(index, reporting) as Failure)).faults ?? [];
+    run.agenda!.deferred.push({ place, perform: (lift) => call(onDrop, issuesOf(lift(find()))) });
   }
   return kept ?? array;
 }

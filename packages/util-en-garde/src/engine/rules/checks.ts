@@ -1,16 +1,15 @@
-import type { Fault } from '../../issues/fault.js';
-import type { Path } from '../../issues/issue.js';
+import { type Fault, firstKey } from '../../issues/fault.js';
 import type { Problem } from '../../issues/problem.js';
 import { faultOfProblem } from '../../issues/problem-faults.js';
 import { call, refusePromise } from '../callbacks.js';
 import { forget, markOf } from '../deferred.js';
 import { Failure, join, REFUSED } from '../failure.js';
 import { type Family, type Node, Trait } from '../node.js';
-import { Direction, Mode, type Place, type Run } from '../run.js';
+import { Mode, type Place, type Run } from '../run.js';
 import { runnerOf } from '../runners.js';
 import type { PartsOf, ShapeOf } from '../shape.js';
 import { handOn, wrapper } from './conversions.js';
-import { wirePath } from './lookup.js';
+import { inputPath } from './lookup.js';
 
 const family: Family<'check'> = {
   ...wrapper,
@@ -27,12 +26,7 @@ export function checkShape(parts: PartsOf<'check'>): ShapeOf<'check'> {
   return { type: 'check', family, ...parts };
 }
 
-function runChecks(
-  input: unknown,
-  node: Node<'check'>,
-  run: Run,
-  place: Place | undefined,
-): unknown {
+function runChecks(input: unknown, node: Node<'check'>, run: Run, place?: Place): unknown {
   const { inner } = node.shape;
   const value = runnerOf(inner, run)(input, inner, run, place);
   return value !== input && value instanceof Failure
@@ -53,15 +47,15 @@ export function checkAnyway(
   if (standIn && !failure.decoded && failure.faults.every(({ depth }) => depth > 0)) {
     const mark = markOf(run);
     const again = runnerOf(standIn, run)(input, standIn, run, place);
-    failure.decoded = again instanceof Failure ? again.decoded : { value: again, invalidKeys: [] };
+    const decoded = again instanceof Failure ? again.decoded : { value: again };
+    failure.decoded = decoded && { value: decoded.value, fieldFaults: failure.faults.length };
     forget(run, mark);
   }
-  const { decoded } = failure;
-  const invalidKeys = decoded?.invalidKeys;
-  if (
-    decoded &&
-    (keys ? !keys.some((key) => invalidKeys?.includes(key)) : !invalidKeys && !isAsync)
-  )
+  const { decoded, faults } = failure;
+  const invalid = new Set(keys && faults.slice(0, decoded?.fieldFaults).map(firstKey));
+  const isValid = (key: string): boolean =>
+    !invalid.has(inputPath([key], decoded!.value, node, run)[0]);
+  if (decoded && (keys ? keys.every(isValid) : decoded.fieldFaults === 0 && !isAsync))
     applyChecks(decoded.value, node, run, place, failure, 0);
   else if (narrows) failure.decoded = undefined;
   return failure;
@@ -83,7 +77,7 @@ export function applyChecks(
     const faults = found !== undefined && faultsOf(found, value, node, run);
     if (faults && faults.length > 0) {
       if (run.mode < Mode.Issues) return REFUSED;
-      const decoded = failure ? failure.decoded : { value };
+      const decoded = failure ? failure.decoded : { value, fieldFaults: 0 };
       failure = join(failure, new Failure(faults), run);
       failure.decoded = narrows ? undefined : decoded;
     }
@@ -93,24 +87,19 @@ export function applyChecks(
 
 function faultsOf(found: unknown, value: unknown, node: Node, run: Run): Fault[] {
   const problems = (Array.isArray(found) ? found : [found]) as (Problem | null | undefined)[];
-  const inputPath = (path: Path): Path =>
-    run.direction === Direction.Decode ? wirePath(path, value, node, run) : path;
   return call(() =>
     problems
       .filter((problem) => refusePromise(problem) !== undefined && problem !== null)
       // A check may return more problems than the list of issues has room for.
       .slice(0, run.maxIssues + 1)
-      .map((problem) => faultOfProblem(problem!, value, node.codec, inputPath)),
+      .map((problem) =>
+        faultOfProblem(problem!, value, node.codec, (path) => inputPath(path, value, node, run)),
+      ),
   );
 }
 
 /** A value that has no place, as a default has none, goes by the synchronous rules alone. */
-function deferChecks(
-  value: unknown,
-  node: Node<'check'>,
-  run: Run,
-  place: Place | undefined,
-): unknown {
+function deferChecks(value: unknown, node: Node<'check'>, run: Run, place?: Place): unknown {
   const { agenda } = run;
   if (place && agenda?.checks) {
     agenda.deferred.push({

@@ -27,7 +27,7 @@ function runCollection(
   collection: unknown,
   node: Node<'collection'>,
   run: Run,
-  place: Place | undefined,
+  place?: Place,
 ): unknown {
   const { key: keys, item: items } = node.shape;
   if (!(keys ? isMap(collection) : isSet(collection))) return fail(collection, node, run);

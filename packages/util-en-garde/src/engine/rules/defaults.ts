@@ -41,12 +41,7 @@ function isMissing(value: unknown, { shape }: Node<'recover'>): boolean {
   return value === undefined && shape.when === 'missing';
 }
 
-function decodeOrSupply(
-  value: unknown,
-  node: Node<'recover'>,
-  run: Run,
-  place: Place | undefined,
-): unknown {
+function decodeOrSupply(value: unknown, node: Node<'recover'>, run: Run, place?: Place): unknown {
   const { inner, when, supply } = node.shape;
   if (when === 'invalid') {
     const result = attempt(value, inner, run.asVerdict(), place);

@@ -1,9 +1,11 @@
 // Finds the members of a union that could accept a value, by its kind and by its tag.
+import { soleMember } from '../../issues/closest.js';
 import { profileOf } from '../facts.js';
 import { Kind, kindOf } from '../kinds.js';
+import { countDeep } from '../memory.js';
 import { type Node, planOf } from '../node.js';
 import { read } from '../properties.js';
-import type { Direction } from '../run.js';
+import { Direction } from '../run.js';
 import type { Position } from '../shape.js';
 
 /** The key whose value tells which members of a union can accept an object. */
@@ -18,6 +20,10 @@ export interface Discriminant {
 export interface UnionPlan {
   /** For each kind's bit, the members that could accept it. */
   readonly byKind: Position[][];
+  /** The X of `X.optional`, where that alone decides on all that the union does not pass. */
+  readonly sole: Position | undefined;
+  readonly reportsAsMember: boolean;
+  readonly isFork: boolean;
   readonly discriminant: Discriminant | undefined;
   /** The values that it accepts as they are, if it is nothing but literals. */
   readonly literals: Set<unknown> | undefined;
@@ -29,23 +35,40 @@ export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPl
 
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
   const literals = !union.traits && profileOf(union, direction).literals;
+  const members = membersFor(union, Kind.All & ~union.passing, direction);
   const objects = membersFor(union, Kind.Object, direction);
   return {
     byKind: [],
+    reportsAsMember: !!soleMember(union.codec),
+    sole:
+      members.length === 1 && members[0].node.codec === soleMember(union.codec)
+        ? members[0]
+        : undefined,
+    // Encoding asks `is` at every level, so there one member that goes deep is enough.
+    isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
     // NaN equals nothing, which a Set does not respect.
     literals: literals ? new Set(literals.filter((value) => !Number.isNaN(value))) : undefined,
   };
 }
 
-function membersFor({ shape }: Node<'union'>, kind: Kind, direction: Direction): Position[] {
+/** The members that could accept some kinds of value. If none could, the X of `X.optional` says why. */
+function membersFor({ shape, codec }: Node<'union'>, kind: Kind, direction: Direction): Position[] {
   const members = shape.members.map((node, index) => ({ node, index }));
-  return members.filter(({ node }) => profileOf(node, direction).kinds & kind);
+  const fitting = members.filter(({ node }) => profileOf(node, direction).kinds & kind);
+  return fitting.length > 0
+    ? fitting
+    : members.filter(({ node }) => node.codec === soleMember(codec));
 }
 
-export function candidatesFor(value: any, union: Node<'union'>, direction: Direction): Position[] {
+export function candidatesFor(
+  value: any,
+  union: Node<'union'>,
+  direction: Direction,
+  plan = unionPlanOf(union, direction),
+): Position[] {
   const kind = kindOf(value);
-  const { byKind, discriminant } = unionPlanOf(union, direction);
+  const { byKind, discriminant } = plan;
   return discriminant && kind === Kind.Object
     ? (discriminant.members.get(read(value, discriminant.key)) ?? discriminant.untagged)
     : (byKind[Math.clz32(kind) - 22] ??= membersFor(union, kind, direction));

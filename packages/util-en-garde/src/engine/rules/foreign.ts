@@ -9,7 +9,7 @@ import { Direction, foreignCall, Mode, type Place, type Run } from '../run.js';
 import { everyWay } from '../runners.js';
 import type { ShapeOf } from '../shape.js';
 
-const UNKNOWN_EFFECTS = Trait.Changes | Trait.CallsBack | Trait.NeedsPlace | Trait.Forks;
+const UNKNOWN_EFFECTS = Trait.Changes | Trait.CallsBack | Trait.NeedsPlace;
 
 /** Marks a type whose answer to `undefined` is a default of its own, which no absent key may get. */
 export const HAS_DEFAULT = Symbol('hasDefault');
@@ -26,12 +26,7 @@ export function foreignShape(codec: t.Any): ShapeOf<'foreign'> {
   return { type: 'foreign', family, codec };
 }
 
-function runForeign(
-  value: unknown,
-  node: Node<'foreign'>,
-  run: Run,
-  place: Place | undefined,
-): unknown {
+function runForeign(value: unknown, node: Node<'foreign'>, run: Run, place?: Place): unknown {
   const { codec } = node.shape;
   const { direction } = run;
   const context = direction === Direction.Decode ? (place ? contextOf(place) : []) : undefined;

@@ -3,7 +3,7 @@ import { markOf } from '../deferred.js';
 import { hasTrait, profileOf } from '../facts.js';
 import { after, Failure, inside, join } from '../failure.js';
 import { Kind } from '../kinds.js';
-import { answerOf, recall, remember, remembering } from '../memory.js';
+import { answerOf, countDeep, recall, remember, remembering } from '../memory.js';
 import { type Family, Node, planOf, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { isObject, isSame } from '../properties.js';
@@ -21,7 +21,7 @@ const family: Family<'intersection'> = {
   traits: ({ members, unknownKeys }) =>
     members.reduce(
       (all, { traits }) => all | traits,
-      unknownKeys === 'strip' ? Trait.Forks | Trait.Changes | Trait.Encodes : Trait.Forks,
+      unknownKeys === 'strip' ? Trait.Changes | Trait.Encodes : Trait.None,
     ),
   profile({ members }, direction) {
     const all = members.map((member) => profileOf(member, direction));
@@ -80,8 +80,7 @@ function makePlan({ shape, codec }: Node<'intersection'>, direction: Direction):
     const pair = [seen.get(field.key) ?? seen.get(field.wireKey), field];
     seen.set(field.key, field).set(field.wireKey, field);
     const mayChange = (other: Field | undefined): boolean =>
-      other!.key !== other!.wireKey ||
-      hasTrait(other!.node, Trait.Changes | Trait.Recurses | Trait.Forks);
+      other!.key !== other!.wireKey || hasTrait(other!.node, Trait.Changes | Trait.Recurses);
     return pair[0] !== undefined && pair.some(mayChange);
   };
   const names = shape.declared.map((field) => nameOf(field, direction));
@@ -109,11 +108,13 @@ function runIntersection(
 }
 
 function runMembers(value: unknown, node: Node<'intersection'>, run: Run, place?: Place): unknown {
-  const answer = answerOf(value, node, run);
-  if (answer) return recall(answer, run, place);
   const { members } = node.shape;
+  const isFork = countDeep(members) > 1;
+  const answer = isFork && answerOf(value, node, run);
+  if (answer) return recall(answer, run, place);
   const mark = markOf(run);
-  const inner = remembering(node, run);
+  // Merging asks which member of a union was chosen.
+  const inner = isFork || node.traits & Trait.Changes ? remembering(run) : run;
   let failure: Failure | undefined;
   let parts: Part[] | undefined;
   for (let index = 0; index < members.length && !failure?.stop; index++) {
@@ -126,7 +127,8 @@ function runMembers(value: unknown, node: Node<'intersection'>, run: Run, place?
     else failure = join(failure, inside(next, value, index, Role.Part, member, value), run);
   }
   const result = failure ?? (parts ? merge(value, parts, inner) : value);
-  return remember(value, node, run, place, mark, applyUnknownKeys(value, node, run, result));
+  const whole = applyUnknownKeys(value, node, run, result);
+  return isFork ? remember(value, node, run, place, mark, whole) : whole;
 }
 
 // Apart from its caller, where a closure would make every run allocate.
@@ -148,10 +150,8 @@ function applyUnknownKeys(
       ? afterwards.copy(object, true)
       : object;
   const failure = result instanceof Failure ? result : undefined;
-  const { decoded } = failure ?? { decoded: { value: result } };
+  const decoded = failure ? failure.decoded : { value: result, fieldFaults: 1 };
   const all = policy === 'refuse' ? refuseUnknownKeys(value, before, run, failure) : failure;
-  if (!all) return strip(result);
-  if (decoded && !all.stop)
-    all.decoded = { ...decoded, ...(!failure && { invalidKeys: [] }), value: strip(decoded.value) };
-  return all;
+  if (all && decoded && !all.stop) all.decoded = { ...decoded, value: strip(decoded.value) };
+  return all ?? strip(result);
 }

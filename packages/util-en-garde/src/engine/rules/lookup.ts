@@ -1,6 +1,7 @@
 // Finds the nodes that go through a part of a value.
 import type { Path } from '../../issues/issue.js';
-import { childrenOf, type Link, type Node } from '../node.js';
+import { hasTrait } from '../facts.js';
+import { childrenOf, type Link, type Node, Trait } from '../node.js';
 import { read } from '../properties.js';
 import { Direction, type Run } from '../run.js';
 import type { Field, Shape } from '../shape.js';
@@ -36,8 +37,9 @@ export function nodesAt(containers: readonly Shape[], name: string, direction: D
   });
 }
 
-/** A path into a decoded value, with the keys that its fields have on the wire. */
-export function wirePath(path: Path, value: unknown, node: Node, run: Run): Path {
+/** A path into a decoded value, with the keys that its fields have in the run's input. */
+export function inputPath(path: Path, value: unknown, node: Node, run: Run): Path {
+  if (run.direction !== Direction.Decode || !hasTrait(node, Trait.Converts)) return path;
   let nodes = [node];
   return path.map((key) => {
     const containers = containersOf(value, nodes, run.as(run.mode, Direction.Is));

@@ -1,12 +1,20 @@
 import { Role } from '../../issues/fault.js';
-import { attempt, forget, markOf } from '../deferred.js';
+import { attempt } from '../deferred.js';
 import { isAskedAboutAbsence, profileOf } from '../facts.js';
-import { after, fail, Failure, type Handover, inside, join } from '../failure.js';
+import { after, fail, Failure, inside, join, REFUSED } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Family, type Node, planOf, Trait } from '../node.js';
 import { enter } from '../place.js';
-import { hidesData, isObject, isPlain, isSame, type Properties } from '../properties.js';
-import { read, write } from '../properties.js';
+import {
+  hidesData,
+  isBareObject,
+  isObject,
+  isPlain,
+  isSame,
+  type Properties,
+  read,
+  write,
+} from '../properties.js';
 import { Direction, Mode, type Place, type Run } from '../run.js';
 import { everyWay, ignores, runnerOf } from '../runners.js';
 import type { Field, ShapeOf } from '../shape.js';
@@ -55,30 +63,29 @@ function makeTable({ shape }: Node<'object'>, direction: Direction): KeyTable {
   return new KeyTable(shape.fields, direction);
 }
 
-/** Runs the fields in declared order. It is one function, so that deep data takes less stack. */
-export function runObject(
-  object: unknown,
-  node: Node<'object'>,
-  run: Run,
-  place: Place | undefined,
-  handover?: Handover,
-): unknown {
+/** Runs the fields in declared order. From its second run on, a scan has passed the simple ones. */
+export function runObject(object: unknown, node: Node<'object'>, run: Run, place?: Place): unknown {
   if (!isObject(object)) return fail(object, node, run);
-  const { fields } = node.shape;
-  const values = readAhead(object, node, run, handover);
-  let result = handover ? (handover.result as Properties) : object;
+  // Many codecs run only once, and would not earn back a table.
+  const table = node.plans && tableOf(node, run.direction);
+  if (!table) node.plans = [];
+  let values =
+    table?.isWorthScanning && run.direction !== Direction.Encode ? table.scan(object) : undefined;
+  let fields = values ? table!.complex : node.shape.fields;
+  const hasOthers = values?.[fields.length];
+  if (values && values.length > fields.length + 1) {
+    fields = inOrder(node, [...fields, ...(values.slice(fields.length + 1) as Field[])]);
+    values = undefined;
+  }
+  let result = object;
   let failure: Failure | undefined;
-  let invalidKeys: string[] | undefined;
-  for (let index = handover ? handover.index : 0; index < fields.length; index++) {
+  for (let index = 0; index < fields.length; index++) {
     const field = fields[index];
-    let value = values?.[index];
-    if (value === undefined) {
-      if (ignores(field.node, run.direction)) continue;
-      value = read(object, keyOf(field, run.direction));
-    }
+    if (!values && ignores(field.node, run.direction)) continue;
+    const value = values ? values[index] : read(object, keyOf(field, run.direction));
     if (field.node.passing & kindOf(value)) continue;
-    let next: unknown = index === handover?.index ? handover.failure : undefined;
-    next ??= (value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run))(
+    const runner = value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run);
+    const next = runner(
       value,
       field.node,
       after(failure, run),
@@ -86,135 +93,129 @@ export function runObject(
     );
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
-      failure = join(failure, insideField(next, object, field, run, value), run);
-      if (failure.stop) return refuseHiding(object, node, run, place, failure) ?? failure;
-      if (invalidKeys) invalidKeys.push(field.key);
-      else invalidKeys = [field.key];
+      if ((failure = failField(failure, next, run, object, field, value)).stop) break;
     } else if (!Object.is(next, value)) {
       if (result === object) result = copyOf(object, node, run.direction);
       write(result, nameOf(field, run.direction), next);
     }
   }
-  return finish(object, node, run, place, result, failure, invalidKeys, values?.[fields.length]);
+  // Most objects that pass the scan need nothing more.
+  if (values && !failure && table!.required > 0 && !table!.names) {
+    const { unknownKeys } = node.shape;
+    if (unknownKeys === 'keep' || (!hasOthers && isBareObject(object))) return result;
+  }
+  return finishObject(object, node, run, place, result, failure, hasOthers);
 }
 
-function readAhead(
-  object: Properties,
-  node: Node<'object'>,
-  { direction, mode }: Run,
-  handover: Handover | undefined,
-): unknown[] | undefined {
-  if (direction === Direction.Encode || (handover && mode < Mode.Issues)) return undefined;
-  // Many codecs run only once, and would not earn back a table.
-  if (node.plans === undefined) {
-    node.plans = [];
-    return undefined;
-  }
-  const table = tableOf(node, direction);
-  return table.isWorthWalking || node.shape.unknownKeys !== 'keep'
-    ? table.readAll(object)
-    : undefined;
+function inOrder({ shape }: Node<'object'>, fields: Field[]): Field[] {
+  return fields.sort((a, b) => shape.fields.indexOf(a) - shape.fields.indexOf(b));
 }
 
 export function enterField(
   place: Place | undefined,
   object: Properties,
-  { wireKey, node, via }: Field,
+  field: Field,
   value: unknown,
 ): Place | undefined {
-  if (via) for (const part of via) place = enter(place, part.index, Role.Part, part.node, object);
-  return enter(place, wireKey, Role.Field, node, value);
+  if (field.via)
+    for (const { index, node } of field.via) place = enter(place, index, Role.Part, node, object);
+  return enter(place, field.wireKey, Role.Field, field.node, value);
 }
 
-function insideField(
+/** Adds a field's failure to those that its object has so far. */
+export function failField(
+  all: Failure | undefined,
   failure: Failure,
+  run: Run,
   object: Properties,
   field: Field,
-  run: Run,
   value: unknown,
 ): Failure {
   inside(failure, object, keyOf(field, run.direction), Role.Field, field.node, value);
-  return (
-    field.via?.reduceRight(
-      (all, { index, node }) => inside(all, object, index, Role.Part, node, object),
-      failure,
-    ) ?? failure
-  );
+  for (let level = (field.via?.length ?? 0) - 1; level >= 0; level--)
+    inside(failure, object, field.via![level].index, Role.Part, field.via![level].node, object);
+  return join(all, failure, run);
 }
 
 /** As in io-ts, a foreign type may fill in an optional key that is absent, and may not refuse it. */
-export function fillIn(absent: unknown, node: Node, run: Run, place: Place | undefined): unknown {
+export function fillIn(absent: unknown, node: Node, run: Run, place?: Place): unknown {
   if (run.direction !== Direction.Decode || !isAskedAboutAbsence(node)) return absent;
   const result = attempt(absent, node, run.asVerdict(), place);
   return result instanceof Failure ? absent : result;
 }
 
-export function strips({ unknownKeys }: ShapeOf<'object'>, direction: Direction): boolean {
-  return unknownKeys === 'strip' && policyFor(unknownKeys, direction) === 'strip';
-}
-
 export function copyOf(object: Properties, node: Node<'object'>, direction: Direction): Properties {
-  return tableOf(node, direction).copy(object, strips(node.shape, direction));
+  return tableOf(node, direction).copy(
+    object,
+    policyFor(node.shape.unknownKeys, direction) === 'strip',
+  );
 }
 
-/** Deals with the keys that are not declared. `listsOthers` is false if there are known to be none. */
-function finish(
+/** Deals with the object as a whole. `hasOthers` says whether it has undeclared keys, if that is known. */
+export function finishObject(
   object: Properties,
   node: Node<'object'>,
   run: Run,
   place: Place | undefined,
   result: Properties,
   failure: Failure | undefined,
-  invalidKeys: string[] | undefined,
-  listsOthers: unknown,
+  hasOthers?: unknown,
 ): unknown {
-  const { direction } = run;
-  const { unknownKeys } = node.shape;
-  const refusal = refuseHiding(object, node, run, place, failure);
-  if (refusal) return refusal;
-  if (unknownKeys !== 'keep' || node.traits & Trait.Converts) {
-    const table = tableOf(node, direction);
-    const mustStrip = result === object && strips(node.shape, direction);
-    if (mustStrip ? table.names || hasKeysToStrip(object, table, listsOthers) : table.names)
-      if (result === object) result = copyOf(object, node, direction);
-    if (typeof unknownKeys !== 'string') {
-      for (const key of Object.keys(object)) {
-        if (table.byKey.has(key) || table.names?.has(key) || failure?.stop) continue;
-        const value = object[key];
-        const inner = enter(place, key, Role.Entry, unknownKeys, value);
-        const next = runnerOf(unknownKeys, run)(value, unknownKeys, after(failure, run), inner);
-        if (next instanceof Failure) {
-          failure = join(failure, inside(next, object, key, Role.Entry, unknownKeys, value), run);
-        } else if (!Object.is(next, value)) {
-          write(result === object ? (result = copyOf(object, node, direction)) : result, key, next);
-        }
-      }
-    } else if (listsOthers !== false && policyFor(unknownKeys, direction) === 'refuse') {
-      failure = refuseUnknownKeys(object, table, run, failure);
+  if (failure === REFUSED) return failure;
+  if (isMistaken(object, node, run, failure)) return fail(object, node, run);
+  const policy = policyFor(node.shape.unknownKeys, run.direction);
+  const table = (policy !== 'keep' || node.traits & Trait.Converts) && tableOf(node, run.direction);
+  if (table && result === object) {
+    if (table.names || (policy === 'strip' && (hasOthers || hasKeysToStrip(object, table))))
+      result = copyOf(object, node, run.direction);
+  }
+  if (table && policy === 'refuse' && hasOthers !== false)
+    failure = refuseUnknownKeys(object, table, run, failure);
+  if (table && typeof policy !== 'string') {
+    for (const key of Object.keys(object)) {
+      if (table.slots.has(key) || table.names?.has(key) || failure?.stop) continue;
+      const value = object[key];
+      const next = runnerOf(policy, run)(
+        value,
+        policy,
+        after(failure, run),
+        enter(place, key, Role.Entry, policy, value),
+      );
+      if (next instanceof Failure)
+        failure = join(failure, inside(next, object, key, Role.Entry, policy, value), run);
+      else if (!Object.is(next, value))
+        write(
+          result === object ? (result = copyOf(object, node, run.direction)) : result,
+          key,
+          next,
+        );
     }
   }
-  if (failure && !failure.stop) failure.decoded = { value: result, invalidKeys: invalidKeys ?? [] };
+  if (failure && !failure.stop)
+    failure.decoded = { value: result, fieldFaults: failure.faults.length };
   return failure ?? result;
 }
 
 /**
- * Refuses a Promise, a Response or a form as a whole, since the mistake is not in its fields.
+ * A Promise, a Response or a form is refused as a whole, since the mistake is not in its fields.
  * One passes only by having what a codec requires, as a Response has a `status`.
  */
-function refuseHiding(
+function isMistaken(
   object: Properties,
-  node: Node<'object'>,
+  { shape }: Node<'object'>,
   run: Run,
-  place: Place | undefined,
   failure: Failure | undefined,
-): Failure | undefined {
-  const isSuspect =
-    run.mode === Mode.StrictVerdict
-      ? !isPlain(object) && !node.shape.fields.some(({ key }) => read(object, key) !== undefined)
-      : run.direction !== Direction.Encode && hidesData(object);
-  if (!isSuspect) return undefined;
-  const mark = markOf(run);
-  const isRequired = !failure && runObject({}, node, run.asVerdict(), place) instanceof Failure;
-  forget(run, mark);
-  return isRequired ? undefined : fail(object, node, run);
+): boolean {
+  const isStrict = run.mode === Mode.StrictVerdict;
+  if (isStrict ? isPlain(object) : run.direction === Direction.Encode || !hidesData(object))
+    return false;
+  const isShown = (field: Field): boolean =>
+    (isStrict ||
+      !(
+        field.isOptional ||
+        field.node.passing & Kind.Undefined ||
+        field.node.traits & Trait.HasDefault
+      )) &&
+    read(object, keyOf(field, run.direction)) !== undefined;
+  return !!failure || !shape.fields.some(isShown);
 }

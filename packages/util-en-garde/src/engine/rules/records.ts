@@ -1,7 +1,7 @@
 import { Role } from '../../issues/fault.js';
 import { attempt } from '../deferred.js';
 import { hasTrait } from '../facts.js';
-import { after, fail, Failure, type Handover, inside, join } from '../failure.js';
+import { after, fail, Failure, inside, join } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
@@ -81,55 +81,43 @@ export function copyUntil(record: Properties, end: string): Properties {
   return copy;
 }
 
-export function runRecord(
-  record: unknown,
-  node: Node<'record'>,
-  run: Run,
-  place: Place | undefined,
-  handover?: Handover,
-): unknown {
+export function runRecord(record: unknown, node: Node<'record'>, run: Run, place?: Place): unknown {
   if (!isObject(record) || (run.mode === Mode.StrictVerdict ? !isPlain(record) : hidesData(record)))
     return fail(record, node, run);
   const { key: domain, item, unknownKeys } = node.shape;
   const isAnyKey = takesEveryKey(domain);
   if (isAnyKey && ignores(item, run.direction)) return record;
-  let result = handover ? (handover.result as Properties) : record;
+  let result = record;
   let failure: Failure | undefined;
-  let index = -1;
+  let count = 0;
   for (const key in record) {
     // V8 knows this spelling inside a `for...in`, and makes it free.
     if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
-    if (++index < (handover ? handover.index : 0)) continue;
+    count++;
     const found = isAnyKey ? key : nameOf(key, domain, run, place);
-    const policy = found === undefined ? policyFor(unknownKeys, run.direction) : undefined;
+    const policy = found === undefined && policyFor(unknownKeys, run.direction);
     const name = found ?? key;
     if (result === record && (policy === 'strip' || name !== key)) result = copyUntil(record, key);
     if (policy === 'strip') continue;
-    if (policy === 'refuse') {
-      failure = join(failure, failUnknownKey(record, key, run), run);
-    } else if (!isAnyKey && result !== record && Object.hasOwn(result, name)) {
-      const repeated = failRepeatedKey(key, domain, run);
-      failure = join(failure, inside(repeated, record, key, Role.Entry, domain, key), run);
-    } else {
-      const value = record[key];
-      let next: unknown = index === handover?.index ? handover.failure : undefined;
-      next ??=
-        policy || item.passing & kindOf(value)
-          ? value
-          : runnerOf(item, run)(
-              value,
-              item,
-              after(failure, run),
-              enter(place, key, Role.Entry, item, value),
-            );
-      if (isSame(next, value) && result === record) continue;
-      if (next instanceof Failure)
-        failure = join(failure, inside(next, record, key, Role.Entry, item, value), run);
-      else if (result === record && !Object.is(next, value)) result = copyUntil(record, key);
-      if (result !== record) write(result, name, next);
-    }
+    const value = record[key];
+    let next = value;
+    if (!isAnyKey && result !== record && Object.hasOwn(result, name))
+      next = failRepeatedKey(key, domain, run);
+    else if (!policy && !(item.passing & kindOf(value)))
+      next = runnerOf(item, run)(
+        value,
+        item,
+        after(failure, run),
+        place && enter(place, key, Role.Entry, item, value),
+      );
+    if (policy === 'refuse') failure = join(failure, failUnknownKey(record, key, run), run);
+    else if (isSame(next, value) && result === record) continue;
+    else if (next instanceof Failure)
+      failure = join(failure, inside(next, record, key, Role.Entry, item, value), run);
+    else if (result === record && !Object.is(next, value)) result = copyUntil(record, key);
     if (failure?.stop) break;
+    if (result !== record) write(result, name, next);
   }
-  warm(node, index + 1);
+  warm(node, count);
   return failure ?? result;
 }

@@ -43,7 +43,7 @@ export function definitionOf(value: unknown, node: Node<'lazy'>, run: Run): Node
   return definition;
 }
 
-function runLazy(value: unknown, node: Node<'lazy'>, run: Run, place: Place | undefined): unknown {
+function runLazy(value: unknown, node: Node<'lazy'>, run: Run, place?: Place): unknown {
   warm(node, 1);
   const definition = definitionOf(value, node, run);
   if ('faults' in definition) return definition;

@@ -1,7 +1,7 @@
 import { closestMember, soleMember, type Tag } from '../../issues/closest.js';
 import { isMismatch, Role, unknownTag } from '../../issues/fault.js';
 import { collect } from '../../issues/structure.js';
-import { forget, markOf } from '../deferred.js';
+import { attempt, forget, markOf } from '../deferred.js';
 import { profileOf } from '../facts.js';
 import { fail, Failure, inside, REFUSED, Stop, undecoded } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
@@ -13,24 +13,15 @@ import { Direction, Mode, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
 import type { Position, ShapeOf } from '../shape.js';
 import { candidatesFor, unionPlanOf } from './discriminant.js';
-import { isLeaf } from './leaves.js';
 
 const family: Family<'union'> = {
   mapChildren: ({ members }, change) => ({ members: members.map((node) => change(node, 'whole')) }),
-  traits({ members }) {
-    let traits = Trait.None;
-    let containers = 0;
-    for (let index = 0; index < members.length; index++) {
-      traits |= members[index].traits;
-      if (!isLeaf(members[index])) containers++;
-    }
-    return containers > 1 ? traits | Trait.Forks : traits;
-  },
+  traits: ({ members }) => members.reduce((all, { traits }) => all | traits, Trait.None),
   passing({ members, first }) {
     // A member that may change a value or call back has its turn before any later one.
     for (let index = 0; index < members.length; index++) {
       first |= members[index].passing;
-      if (members[index].traits & ~Trait.Forks) break;
+      if (members[index].traits) break;
     }
     return first;
   },
@@ -61,27 +52,65 @@ export function unionShape(
  * again for their faults. The loop is here, so that deep data takes less of the stack.
  */
 export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
-  if (union.passing & kindOf(value) || unionPlanOf(union, run.direction).literals?.has(value))
-    return value;
-  const candidates = candidatesFor(value, union, run.direction);
+  if (union.passing & kindOf(value)) return value;
+  const plan = unionPlanOf(union, run.direction);
+  if (plan.literals?.has(value)) return value;
+  if (plan.literals && !plan.reportsAsMember) return fail(value, union, run);
+  let candidates: Position[] | Failure = candidatesFor(value, union, run.direction, plan);
   if (candidates.length === 0) return failAll(value, union, run);
-  const trial = candidates.length > 1 ? new Trial(value, union, run, place, candidates) : undefined;
-  while (!trial?.isOver) {
-    const { node, index } = trial ? trial.member : candidates[0];
-    const inner = trial ? trial.inner : run;
-    const result = runnerOf(node, inner)(
+  const hasRivals = candidates.length > 1;
+  let inner = run;
+  if (hasRivals) {
+    const answer = answerOf(value, union, run);
+    if (answer) return recall(answer, run, place);
+    if (plan.isFork) inner = remembering(run);
+    if (run.direction === Direction.Encode) candidates = ownerAmong(candidates, value, inner);
+    else if (run.mode === Mode.Issues) inner = inner.as(Mode.Verdict);
+    if (candidates instanceof Failure) return candidates;
+  }
+  const mark = markOf(run);
+  let failures: Failure[] | undefined;
+  for (let turn = 0; turn < candidates.length; turn++) {
+    const { node, index } = candidates[turn];
+    const result = runnerOf(node, run)(
       value,
       node,
       inner,
-      enter(place, index, Role.Member, node, value),
+      place && enter(place, index, Role.Member, node, value),
     );
-    if (trial) trial.take(result);
-    else
-      return result !== value && result instanceof Failure
-        ? failAs(value, union, run, index, result)
-        : result;
+    if (result === value || !(result instanceof Failure))
+      return hasRivals ? remember(value, union, run, place, mark, result, node) : result;
+    if (candidates.length === 1 || result.stop === Stop.TooDeep)
+      return failAs(value, union, run, index, result);
+    forget(run, mark);
+    if (inner.mode === Mode.Explain) (failures ??= []).push(result);
+    else if (turn === candidates.length - 1 && run.mode === Mode.Issues) {
+      inner = inner.as(Mode.Explain);
+      turn = -1;
+    }
   }
-  return trial.result;
+  return remember(
+    value,
+    union,
+    run,
+    place,
+    mark,
+    failAsClosest(value, union, run, candidates, failures),
+  );
+}
+
+/** A value is encoded by the first member whose `is` accepts it, and best by one that declares its instances. */
+function ownerAmong(candidates: Position[], value: unknown, run: Run): Position[] | Failure {
+  for (const mode of [Mode.StrictVerdict, Mode.Verdict]) {
+    for (const member of candidates) {
+      // One that takes anything declares nothing.
+      if (mode === Mode.StrictVerdict && member.node.passing & Kind.Object) break;
+      const result = attempt(value, member.node, run.as(mode, Direction.Is), undefined);
+      if (!(result instanceof Failure)) return [member];
+      if (result.stop === Stop.TooDeep) return result;
+    }
+  }
+  return [];
 }
 
 /** The union's failure, from that of the member that came closest. */
@@ -94,6 +123,7 @@ export function failAs(
 ): Failure {
   const member = union.shape.members[index];
   // `X.optional` reports as X does.
+  if (failure === REFUSED) return failure;
   if (failure.faults.some(isMismatch))
     return member.codec === soleMember(union.codec) ? failure : fail(value, union, run);
   const { decoded } = failure;
@@ -105,16 +135,6 @@ export function failAs(
 /** The failure of a union whose members are all ruled out by the value's kind or by its tag. */
 function failAll(value: unknown, union: Node<'union'>, run: Run, tag?: Tag): unknown {
   if (run.mode < Mode.Issues) return REFUSED;
-  const index = union.shape.members.findIndex(({ codec }) => codec === soleMember(union.codec));
-  const sole = union.shape.members[index];
-  if (sole)
-    return failAs(
-      value,
-      union,
-      run,
-      index,
-      runnerOf(sole, run)(value, sole, run, undefined) as Failure,
-    );
   const { discriminant } = unionPlanOf(union, run.direction);
   tag ??= discriminant && { key: discriminant.key, values: [...discriminant.members.keys()] };
   return tag && isObject(value) && !hidesData(value)
@@ -122,73 +142,14 @@ function failAll(value: unknown, union: Node<'union'>, run: Run, tag?: Tag): unk
     : fail(value, union, run);
 }
 
-/** One value on its way past several members that could each accept it. */
-class Trial {
-  isOver = false;
-  result: unknown;
-  /** Whose turn it is, and the run for it. */
-  member: Position;
-  inner: Run;
-  private turn = 0;
-  private readonly mark: number;
-  private readonly failures: Failure[] = [];
-
-  constructor(
-    private readonly value: unknown,
-    private readonly union: Node<'union'>,
-    private readonly run: Run,
-    private readonly place: Place | undefined,
-    private readonly candidates: readonly Position[],
-  ) {
-    const answer = answerOf(value, union, run);
-    if (answer) [this.isOver, this.result] = [true, recall(answer, run, place)];
-    this.mark = markOf(run);
-    this.member = candidates[0];
-    const inner = remembering(union, run);
-    // Encoding goes by `is`, and first looks for a member that declares the instances in a value.
-    if (run.direction === Direction.Encode) this.inner = inner.as(Mode.StrictVerdict, Direction.Is);
-    else this.inner = run.mode === Mode.Issues ? inner.as(Mode.Verdict) : inner;
-  }
-
-  take(result: unknown): void {
-    const { value, union, run, candidates, inner } = this;
-    const { node, index } = this.member;
-    const isAsking = inner.direction !== run.direction;
-    if (!(result instanceof Failure)) {
-      if (isAsking) this.inner = inner.as(run.mode, run.direction);
-      else this.end(result, node);
-      return;
-    }
-    forget(run, this.mark);
-    if (result.stop === Stop.TooDeep || inner.direction === Direction.Encode)
-      return this.end(failAs(value, union, run, index, result));
-    if (inner.mode === Mode.Explain) this.failures.push(result);
-    const next = candidates[++this.turn];
-    const isStrict = isAsking && inner.mode === Mode.StrictVerdict;
-    // A member that takes anything declares no instance.
-    if (!next || (isStrict && next.node.passing & Kind.Object)) {
-      if (!isStrict && (isAsking || inner.mode >= run.mode))
-        return this.end(failAsClosest(value, union, run, candidates, this.failures));
-      this.inner = inner.as(isStrict ? Mode.Verdict : Mode.Explain);
-      this.turn = 0;
-    }
-    this.member = candidates[this.turn];
-  }
-
-  private end(result: unknown, member?: Node): void {
-    this.isOver = true;
-    this.result = remember(this.value, this.union, this.run, this.place, this.mark, result, member);
-  }
-}
-
 function failAsClosest(
   value: unknown,
   union: Node<'union'>,
   run: Run,
   candidates: readonly Position[],
-  failures: readonly Failure[],
+  failures: readonly Failure[] | undefined,
 ): unknown {
-  if (failures.length === 0) return fail(value, union, run);
+  if (!failures) return fail(value, union, run);
   const tried = candidates.map(({ node, index }, turn) => {
     const { keys } = profileOf(node, run.direction);
     return {

@@ -3,25 +3,20 @@ import { createFault, descend, Role } from '../../issues/fault.js';
 import { Failure, join, REFUSED } from '../failure.js';
 import { isBareObject, type Properties } from '../properties.js';
 import { Direction, Mode, type Run } from '../run.js';
-import type { UnknownKeys } from '../shape.js';
 import type { KeyTable } from './key-table.js';
 
 /** `is` lets be the keys that decoding strips, and encoding those that decoding refuses. */
-export function policyFor(unknownKeys: UnknownKeys, direction: Direction): UnknownKeys {
-  return direction === (unknownKeys === 'strip' ? Direction.Is : Direction.Encode)
-    ? 'keep'
-    : unknownKeys;
+export function policyFor<Policy>(unknownKeys: Policy, direction: Direction): Policy | 'keep' {
+  const isLetBe =
+    unknownKeys ===
+    (direction === Direction.Is ? 'strip' : direction === Direction.Encode && 'refuse');
+  return isLetBe ? 'keep' : unknownKeys;
 }
 
 /** The data of an instance, such as an Error's stack, may be in keys that are not enumerable. */
-export function hasKeysToStrip(
-  object: Properties,
-  table: KeyTable,
-  listsOthers?: unknown,
-): boolean {
-  if (listsOthers === false && isBareObject(object)) return false;
+export function hasKeysToStrip(object: Properties, table: KeyTable): boolean {
   const keys = isBareObject(object) ? Object.keys(object) : Object.getOwnPropertyNames(object);
-  return keys.some((key) => !table.byKey.has(key));
+  return keys.some((key) => !table.slots.has(key));
 }
 
 export function failUnknownKey(object: Properties, key: string, run: Run): Failure {
@@ -41,7 +36,7 @@ export function refuseUnknownKeys(
 ): Failure | undefined {
   for (const key of Object.keys(object)) {
     if (failure?.stop) break;
-    if (!table.byKey.has(key)) failure = join(failure, failUnknownKey(object, key, run), run);
+    if (!table.slots.has(key)) failure = join(failure, failUnknownKey(object, key, run), run);
   }
   return failure;
 }

@@ -1,0 +1,91 @@
+import { Role } from '../../issues/fault.js';
+import { hasTrait } from '../facts.js';
+import { Failure } from '../failure.js';
+import { type Node, Trait } from '../node.js';
+import { enter } from '../place.js';
+import { unionPlanOf } from '../rules/discriminant.js';
+import { failAs } from '../rules/unions.js';
+import { Direction, type Run, type Runner } from '../run.js';
+import type { Position, ShapeType } from '../shape.js';
+import { isTestedInPlace, passes } from './conditions.js';
+import { Source } from './source.js';
+
+/** Writes the runner of one node. Its code leaves every failure to the interpreter's own functions. */
+export class Writer<Type extends ShapeType = ShapeType> extends Source {
+  constructor(
+    readonly node: Node<Type>,
+    readonly direction: Direction,
+    /** Gives the runner of any node in the same direction. */
+    readonly compile: (node: Node) => Runner,
+  ) {
+    super();
+  }
+
+  /** An expression for what the interpreter makes of the whole value. */
+  interpret(node: Node<any> = this.node): string {
+    return this.call(
+      node.shape.family.runners[this.direction],
+      'value',
+      this.refer(node),
+      'run, place',
+    );
+  }
+
+  mayChange(child: Node): boolean {
+    return this.direction !== Direction.Is && hasTrait(child, Trait.Changes);
+  }
+
+  /** An expression for a child's place, which is one step inside `outer`. */
+  enter(outer: string, key: string | number, role: Role, child: Node, name: string): string {
+    return this.call(enter, outer, key, role, this.refer(child), name);
+  }
+
+  /** An expression for what a child makes of the variable's value. */
+  run(child: Node, name: string, place = 'place'): string {
+    const at = hasTrait(child, Trait.NeedsPlace) ? `run, ${place}` : 'run';
+    // `X.optional` needs no function of its own.
+    const sole =
+      child.shape.type === 'union' && unionPlanOf(child as Node<'union'>, this.direction).sole;
+    const run =
+      sole && !isTestedInPlace(child)
+        ? this.runMember(child, sole, name, place)
+        : this.call(this.compile(child), name, this.refer(child), at);
+    return child.passing || isTestedInPlace(child)
+      ? `(${passes(this, child, name)} ? ${name} : ${run})`
+      : run;
+  }
+
+  /** An expression for a union's result, from the only member that could accept the variable's value. */
+  runMember(union: Node, { node, index }: Position, name: string, place = 'place'): string {
+    const result = this.run(node, name, this.enter(place, index, Role.Member, node, name));
+    return this.call(settle, result, name, this.refer(union), 'run', index);
+  }
+
+  /** The statements that run a child on `item`. They add its failure by `fail`, or `store` a change. */
+  step(child: Node, result: string, fail: string, store: string): string {
+    const change = this.mayChange(child) ? `else if (!same(next, item)) { ${store} }` : '';
+    return `if ((next = ${result}) !== item${change && ' || next === 0'}) {
+      if (next instanceof Failure) { ${goOn(fail)} } ${change}
+    }`;
+  }
+}
+
+function settle(
+  result: unknown,
+  value: unknown,
+  union: Node<'union'>,
+  run: Run,
+  index: number,
+): unknown {
+  return result !== value && result instanceof Failure
+    ? failAs(value, union, run, index, result)
+    : result;
+}
+
+/** A container's code starts with this, and has a block named `children`. */
+export const STATE = 'const first = run; let result = value, failure, item, next;';
+
+/** Takes in a container's failure so far. */
+export function goOn(failure: string): string {
+  return `if ((failure = ${failure}).stop) break children; run = after(failure, first);`;
+}
