@@ -379,6 +379,9 @@ importers:
       fast-check:
         specifier: ~4.11
         version: 4.11.1
+      fast-check-io-ts:
+        specifier: ^0.5.0
+        version: 0.5.0(fast-check@4.11.1)(fp-ts@2.16.11)(io-ts@2.2.22(fp-ts@2.16.11))
       hono:
         specifier: ^4
         version: 4.13.27
@@ -2089,6 +2092,13 @@ packages:
   express@5.3.0:
     resolution: {integrity: sha512-qCqy1xSoaugxOD4IVHb1ZWdkvCF2W3aE2okKouWj8VwJ+ztskSiXoBnCSJqfKT+cVPJhuJqe9YLbY425+Zh00g==}
     engines: {node: '>= 18'}
+
+  fast-check-io-ts@0.5.0:
+    resolution: {integrity: sha512-z+jV8N2S+YY+2kvHLQmNBJGdjg+2W++F0jq4ga2kC2PI7jaX0MmpX77JNqNfSL0sOzzmTuR3eEB1BbXoH26wnw==}
+    peerDependencies:
+      fast-check: '>=1.16.0'
+      fp-ts: '>=2.0.0'
+      io-ts: '>=2.0.0'
 
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
@@ -4185,6 +4195,12 @@ snapshots:
       vary: 1.1.2
     transitivePeerDependencies:
       - supports-color
+
+  fast-check-io-ts@0.5.0(fast-check@4.11.1)(fp-ts@2.16.11)(io-ts@2.2.22(fp-ts@2.16.11)):
+    dependencies:
+      fast-check: 4.11.1
+      fp-ts: 2.16.11
+      io-ts: 2.2.22(fp-ts@2.16.11)
 
   fast-check@4.11.1:
     dependencies:

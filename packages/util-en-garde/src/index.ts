@@ -32,6 +32,8 @@ export { BigIntFromString, IntFromString, NumberFromString } from './conversions
 export { typedArray } from './conversions/typed-arrays.js';
 export { URLFromString } from './conversions/urls.js';
 
+export { fromIoTs } from './io-ts/from-io-ts.js';
+
 export { type ErrorTree, toErrorTree } from './reporters/error-tree.js';
 export { reportFields } from './reporters/fields.js';
 export type { ReportOptions } from './reporters/messages.js';

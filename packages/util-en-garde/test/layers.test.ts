@@ -7,7 +7,9 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 // Lowest first. A folder may import those before it.
 const LAYERS =
-  'issues engine codec builders checks conversions reporters json-schema json strings'.split(' ');
+  'issues engine codec builders checks conversions io-ts reporters json-schema json strings'.split(
+    ' ',
+  );
 
 test('imports point one way', () => {
   const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);

@@ -1,6 +1,7 @@
-import type * as t from 'io-ts';
+import * as t from 'io-ts';
 import { build, type Codec } from '../codec/codec.js';
 import { testOwn } from '../codec/create.js';
+import { classOf } from '../codec/io-ts-class.js';
 import { gate } from '../codec/methods.js';
 import { orThrow } from '../codec/results.js';
 import { nodeOf } from '../engine/node-of.js';
@@ -20,7 +21,12 @@ export function brand<Name extends string, Base extends t.Any>(
   predicate: (value: Base['_A']) => boolean,
 ): Codec<t.BrandC<Base, { [N in Name]: symbol }>> {
   const shape = gate(nodeOf(base), predicate, { code: 'type' });
-  return build(shape, name, { _tag: 'RefinementType', type: base, predicate });
+  return build(
+    shape,
+    name,
+    { _tag: 'RefinementType', type: base, predicate },
+    classOf(base) && t.RefinementType,
+  );
 }
 
 /**

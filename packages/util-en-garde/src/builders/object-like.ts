@@ -1,6 +1,6 @@
 import type * as t from 'io-ts';
 import { Codec } from '../codec/codec.js';
-import { nodeOf } from '../engine/node-of.js';
+import { NODE, nodeOf } from '../engine/node-of.js';
 import { expectedOf } from '../issues/expected.js';
 import { type Described, flatten } from '../issues/structure.js';
 import { intersection } from './unions.js';
@@ -50,7 +50,8 @@ export function isCodec(value: object): value is t.Any {
 }
 
 export function optional(codec: t.Any): t.Mixed {
-  return (codec as Codec<t.Any>).optional ?? new Codec(codec).optional;
+  // A foreign type may have an `optional` of its own, which means something else.
+  return ((NODE in codec ? codec : new Codec(codec)) as Codec<any>).optional;
 }
 
 /** The fields of an object-like codec. A key that several parts declare must satisfy them all. */

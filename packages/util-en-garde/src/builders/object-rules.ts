@@ -5,7 +5,7 @@ import type { Node } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
 import { intersectionShape } from '../engine/rules/intersections.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
-import type { Described } from '../issues/structure.js';
+import { type Described, isTagged } from '../issues/structure.js';
 import { nodesOf } from './unions.js';
 
 type Strictness = 'strip' | 'refuse';
@@ -24,9 +24,11 @@ export function rulesOf(node: Node): Rule[] {
     return unknownKeys === 'strip' || unknownKeys === 'refuse' ? [...inner, unknownKeys] : inner;
   }
   const { _tag, type, types, predicate }: Described = node.codec;
-  const inner = nodesOf(types ?? (type ? [type] : [])).flatMap(rulesOf);
+  if (_tag === 'IntersectionType') return nodesOf(types!).flatMap(rulesOf);
+  if (!isTagged(node.codec, 'Exact', 'Refinement', 'Readonly', 'Recursive', 'Lazy')) return [];
+  const inner = rulesOf(nodeOf(type!));
   if (_tag === 'ExactType') inner.push('strip');
-  if (predicate) inner.push(gate(node, predicate, { code: 'type' }));
+  if (_tag === 'RefinementType') inner.push(gate(node, predicate!, { code: 'type' }));
   return inner;
 }
 

@@ -1,7 +1,8 @@
-import type * as t from 'io-ts';
+import * as t from 'io-ts';
 import { showStructure } from '../codec/assemble.js';
 import { build, type Codec } from '../codec/codec.js';
 import { fieldsOf, requireDistinct, shapeOfProps } from '../codec/fields.js';
+import { classOf } from '../codec/io-ts-class.js';
 import { buildObject, type ObjectCodec } from '../codec/object-codec.js';
 import { derive } from '../codec/methods.js';
 import { nodeOf } from '../engine/node-of.js';
@@ -107,7 +108,12 @@ export function exact<C extends ObjectLike>(
     codec._tag === 'InterfaceType'
       ? `{|${objectName(props).slice(1, -1)}|}`
       : `Exact<${codec.name}>`;
-  const stripping = build(exactShape(codec, props, 'strip'), name ?? makeName);
+  const stripping = build(
+    exactShape(codec, props, 'strip'),
+    name ?? makeName,
+    undefined,
+    classOf(codec) && t.ExactType,
+  );
   return showStructure(stripping, { _tag: 'ExactType', type: codec });
 }
 

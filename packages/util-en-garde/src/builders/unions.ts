@@ -1,4 +1,4 @@
-import type * as t from 'io-ts';
+import * as t from 'io-ts';
 import { requireArgument } from '../codec/arguments.js';
 import { build, type Codec } from '../codec/codec.js';
 import type { Side } from '../codec/inference.js';
@@ -22,10 +22,15 @@ export function nodesOf(codecs: readonly t.Any[]): Node[] {
 
 function buildUnion(types: readonly t.Any[], name?: string, tag?: string): any {
   const makeName = (): string => unionName(types);
-  return build(unionShape(nodesOf(types), Kind.None, tag), name ?? makeName, {
-    _tag: 'UnionType',
-    types,
-  });
+  return build(
+    unionShape(nodesOf(types), Kind.None, tag),
+    name ?? makeName,
+    {
+      _tag: 'UnionType',
+      types,
+    },
+    t.UnionType,
+  );
 }
 
 /** A union of any number of members, none and one included. */
@@ -152,8 +157,13 @@ export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
 ): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
 export function intersection(codecs: readonly t.Any[], name?: string): unknown {
   const makeName = (): string => `(${codecs.map((codec) => codec.name).join(' & ')})`;
-  return build(intersectionShape(nodesOf(codecs)), name ?? makeName, {
-    _tag: 'IntersectionType',
-    types: codecs,
-  });
+  return build(
+    intersectionShape(nodesOf(codecs)),
+    name ?? makeName,
+    {
+      _tag: 'IntersectionType',
+      types: codecs,
+    },
+    t.IntersectionType,
+  );
 }

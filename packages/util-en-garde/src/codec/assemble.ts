@@ -5,6 +5,7 @@ import { Node, Trait } from '../engine/node.js';
 import { NODE, nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
 import { isTagged, type Structure } from '../issues/structure.js';
+import { classOf, showClass } from './io-ts-class.js';
 import { encode, is, validate } from './results.js';
 
 /** A name, or a way to make it. The name of a large codec is long, and seldom read. */
@@ -72,7 +73,7 @@ export function showStructure<C>(codec: C, source: Structure): C {
   else if ('type' in source) target.type = source.type;
   if (isTagged(source, 'Exact') && source.type && 'props' in source.type)
     target.props ??= source.type.props;
-  return codec;
+  return showClass(codec as C & object, classOf(source));
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Check } from '../issues/problem.js';
 import type { Structure } from '../issues/structure.js';
 import { adopt, assemble, type Name } from './assemble.js';
 import { fieldCheckShape } from './fields.js';
+import { hasInstance, type IoTsClass, showClass } from './io-ts-class.js';
 import type { Methods } from './method-types.js';
 import { defineMethods, derive } from './methods.js';
 
@@ -111,10 +112,11 @@ export class Codec<C extends t.Any | t.NeverC> extends t.Type<C['_A'], C['_O'], 
       writable: true,
       configurable: true,
     });
+    Object.defineProperty(this, Symbol.hasInstance, { value: hasInstance });
   }
 }
 
 /** What a builder returns. Its signature gives the type. */
-export function build(shape: Shape, name: Name, structure?: Structure): any {
-  return Object.assign(assemble(Codec.prototype, shape, name), structure);
+export function build(shape: Shape, name: Name, structure?: Structure, Class?: IoTsClass): any {
+  return showClass(Object.assign(assemble(Codec.prototype, shape, name), structure), Class);
 }

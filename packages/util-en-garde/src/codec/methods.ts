@@ -20,6 +20,7 @@ import type { Problem, ProblemFields } from '../issues/problem.js';
 import { kindName, shorten } from '../issues/text.js';
 import { requireArgument, requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
+import { classOf, showClass } from './io-ts-class.js';
 import { orThrow, type SafeDecodeResult, safely } from './results.js';
 import { supplyOf } from './supply.js';
 
@@ -100,15 +101,13 @@ export function defineMethods(own: object, plain: object): void {
       const types = [codec, ...others];
       const members = types.map((type) => nodeOf(type));
       const shape = unionShape(members, isAskedAboutAbsence(members[0]) ? Kind.None : absent);
-      return Object.assign(
-        assemble(plain, shape, () => unionName(types)),
-        { _tag: 'UnionType', types },
-      );
+      const union = assemble(plain, shape, () => unionName(types));
+      return showClass(Object.assign(union, { _tag: 'UnionType', types }), t.UnionType);
     };
 
   // A subclass may override `decode`, and its helpers then go by that.
   const decoderOf = (codec: t.Any): Node => {
-    if (Object.getPrototypeOf(codec) === own) return nodeOf(codec);
+    if (codec.constructor.prototype === own) return nodeOf(codec);
     const decoder = new t.Type(codec.name, codec.is, (value) => codec.decode(value), codec.encode);
     return new Node(foreignShape(decoder), codec);
   };
@@ -141,12 +140,14 @@ export function defineMethods(own: object, plain: object): void {
     return derive(own, codec, annotatedShape(parts));
   };
 
-  const recover = (codec: t.Any, when: 'missing' | 'invalid', given: unknown): unknown =>
-    assemble(
-      plain,
-      recoverShape({ inner: nodeOf(codec), when, ...supplyOf(given) }),
-      () => codec.name,
+  const recover = (codec: t.Any, when: 'missing' | 'invalid', given: unknown): unknown => {
+    const shape = recoverShape({ inner: nodeOf(codec), when, ...supplyOf(given) });
+    // It shows no structure, since it accepts more. Its errors still have the inner positions.
+    return showClass(
+      assemble(plain, shape, () => codec.name),
+      classOf(codec),
     );
+  };
 
   defineOnDemand(own, {
     assertDecode(codec) {

@@ -1,9 +1,11 @@
 import * as t from 'io-ts';
 import { kindName, quote } from '../issues/text.js';
+import { profileOf } from './facts.js';
 import { Kind } from './kinds.js';
 import { Node } from './node.js';
 import { foreignShape } from './rules/foreign.js';
 import { kindShape } from './rules/leaves.js';
+import { stockProfile } from './stock.js';
 
 /** Where a codec of ours keeps its node. A clone copies it, which `nodeOf` sees through. */
 export const NODE = Symbol('node');
@@ -26,6 +28,13 @@ export function nodeOf(codec: t.Any & { readonly [NODE]?: Node }, key?: string):
     const place = key === undefined ? '' : ` for ${quote(key)}`;
     throw new TypeError(`Expected a codec${place}, received ${kindName(codec)}${hint}`);
   }
-  if (!foreignNodes.has(codec)) foreignNodes.set(codec, new Node(foreignShape(codec), codec));
+  if (!foreignNodes.has(codec)) foreignNodes.set(codec, foreignNode(codec));
   return foreignNodes.get(codec)!;
+}
+
+function foreignNode(codec: t.Any): Node {
+  const shape = foreignShape(codec, (direction) =>
+    stockProfile(codec, (part) => profileOf(nodeOf(part), direction)),
+  );
+  return new Node(shape, codec);
 }

@@ -1,7 +1,8 @@
 import type * as t from 'io-ts';
 import type { Issue } from '../issues/issue.js';
 import type { Kind } from './kinds.js';
-import type { Family, Node } from './node.js';
+import type { Family, Node, Profile } from './node.js';
+import type { Direction, Run } from './run.js';
 
 /** JSON Schema keywords that say on the wire what a function tests. */
 export type Keywords = Readonly<Record<string, unknown>>;
@@ -36,6 +37,12 @@ export interface Metadata<A = unknown> {
 export interface Position {
   readonly index: number;
   readonly node: Node;
+}
+
+/** What one member of an intersection made of a value, and the nodes that it used on it. */
+export interface Part {
+  value: unknown;
+  readonly nodes: readonly Node[];
 }
 
 export interface FieldName {
@@ -87,6 +94,8 @@ export interface Shapes {
     members: readonly Node[];
     unknownKeys: UnknownKeys;
     declared: readonly FieldName[];
+    /** Combines the members' results, in place of the merge at every depth. */
+    merge?: (input: unknown, parts: readonly Part[], run: Run) => unknown;
   };
   /** One level of recursion. */
   lazy: { resolve: () => Node };
@@ -133,7 +142,7 @@ export interface Shapes {
     limits?: Limits | undefined;
   };
   /** An io-ts type that we did not build. Only its own functions say what it does. */
-  foreign: { codec: t.Any };
+  foreign: { codec: t.Any; profile?: ((direction: Direction) => Profile) | undefined };
 }
 
 export type ShapeType = keyof Shapes;

@@ -12,7 +12,7 @@ import { Fidelity, fidelityOf } from './fidelity.js';
 import { embed, givenSchemaOf } from './given/embed.js';
 import { referenceTo } from './ids.js';
 import { describeIntersection } from './intersections.js';
-import { equivalentOf } from './io-ts.js';
+import { equivalentOf } from '../io-ts/equivalent.js';
 import { describeAnnotated } from './metadata.js';
 import { describeObject } from './objects.js';
 import { describeRecord } from './records.js';

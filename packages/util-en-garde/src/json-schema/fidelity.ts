@@ -4,7 +4,7 @@ import { reachable } from '../engine/facts.js';
 import { childrenOf, type Node, Trait } from '../engine/node.js';
 import { takesEveryKey } from '../engine/rules/records.js';
 import type { Shape } from '../engine/shape.js';
-import { equivalentOf } from './io-ts.js';
+import { equivalentOf } from '../io-ts/equivalent.js';
 
 /** How much of the input a decoded value still shows, and so which of its rules hold on the wire. */
 export const enum Fidelity {

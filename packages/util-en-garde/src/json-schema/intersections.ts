@@ -1,7 +1,7 @@
 import type { Node } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
 import { allOf } from './algebra.js';
-import { equivalentOf } from './io-ts.js';
+import { equivalentOf } from '../io-ts/equivalent.js';
 import { nameOf } from './objects.js';
 import { eachKey, type JsonSchema } from './schema.js';
 import { isStripped, opened, type Scope } from './scope.js';

@@ -7,7 +7,7 @@ import type { Keywords, ShapeOf } from '../engine/shape.js';
 import { printable } from '../issues/text.js';
 import { alternativesOf, constrain } from './algebra.js';
 import { Fidelity, fidelityOf } from './fidelity.js';
-import { equivalentOf } from './io-ts.js';
+import { equivalentOf } from '../io-ts/equivalent.js';
 import { toPattern } from './patterns.js';
 import type { JsonSchema } from './schema.js';
 import { omitRule, opened, type Scope } from './scope.js';

@@ -9,7 +9,7 @@ import { convertShape } from '../engine/rules/conversions.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
 import { expectedOf } from '../issues/expected.js';
 import { formatPath } from '../issues/text.js';
-import { equivalentOf } from '../json-schema/io-ts.js';
+import { equivalentOf } from '../io-ts/equivalent.js';
 import { DATE_TEXT, Leaf, leafOf } from './leaves.js';
 
 /** Whether a child meets submitted values. A record's keys are text already. */

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import * as t from 'io-ts';
 import { withFallback } from 'io-ts-types';
+import { fromIoTs } from 'util-en-garde';
 import { z } from 'zod';
 import { ForeignDate } from '../compatibility/foreign-date.js';
 import { CHANGING_PARTS, combinationsOf } from './combinations.js';
@@ -67,7 +68,7 @@ export const CHANGING = [
     'lenientArray',
     'fromStandard',
   ],
-  ['normalize', 'exact', 'tuple', 'record', 'partialRecord', 'fullRecord'],
+  ['normalize', 'exact', 'tuple', 'record', 'partialRecord', 'fullRecord', 'ioTsTagged'],
   CHANGING_PARTS,
 ].flat();
 
@@ -87,8 +88,23 @@ const newWrappers: Record<string, (codec: any, eg: any) => unknown> = {
   matching: (codec, eg) => eg.matching()(codec),
   newtype: (codec, eg) => eg.newtype(codec),
   lazy: (codec, eg) => eg.lazy(() => codec),
+  fromIoTs: (codec) => fromIoTs(t.refinement(t.readonly(codec), isNotOne)),
   foreign: (codec) =>
     new codec.optional.constructor(new t.Type(codec.name, codec.is, codec.validate, codec.encode)),
+};
+
+/** For `fromIoTs`: an io-ts type around a codec, and its input around that codec's. */
+const ioTsParents: Record<string, [(codec: any) => t.Any, (input: unknown) => unknown]> = {
+  ioTsIntersection: [
+    (a) => t.intersection([t.type({ a }), t.partial({ b: t.keyof({ x: null, a: null }) })]),
+    (a) => ({ a, b: 'x' }),
+  ],
+  ioTsUnion: [(item) => t.union([t.null, t.array(item)]), (item) => [item]],
+  ioTsTagged: [
+    (a) => t.union([t.type({ b: t.literal(0) }), t.strict({ a, b: t.literal(1) })]),
+    (a) => ({ a, b: 1 }),
+  ],
+  ioTsRecord: [(item) => t.record(t.string, item), (a) => ({ a })],
 };
 
 function descriptions(isNew: boolean, child = (codecs) => codecs): fc.Arbitrary<d.Description> {
@@ -185,6 +201,11 @@ function descriptions(isNew: boolean, child = (codecs) => codecs): fc.Arbitrary<
         modified(['exact', 'exactStrict', 'partial', 'required'], fc.oneof(plain, combined)),
         map([list(0), inner], d.tuple),
         map([fields, inner], d.objectWithRest),
+        map([from(Object.keys(ioTsParents)), inner], (name, child) => {
+          const [declare, sample] = ioTsParents[name];
+          const build = (codec) => fromIoTs(declare(codec));
+          return d.wrap(name, child, build, (random, self) => sample(child.sample(random, self)));
+        }),
         fc.oneof(
           map([listed, inner, from(['fullRecord'])], d.record),
           map([leaf, inner, from(['map'])], d.record),

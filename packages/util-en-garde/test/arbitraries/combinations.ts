@@ -85,7 +85,7 @@ const collections: Combine[] = [
 
 /** An object with no required key would take any instance for an empty object. */
 const instancesInUnions = [...collections, () => instant].flatMap((instance): Combine[] => [
-  (item) => d.union([d.record(text, whole), instance(item)]),
+  (item) => d.union([d.record(text, d.literal('entry')), instance(item)]),
   (item) => d.union([instance(item), object({ a: digits }, 'partial')]),
   (item) =>
     d.union([

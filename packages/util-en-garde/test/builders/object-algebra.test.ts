@@ -192,3 +192,14 @@ test("a derived object keeps the predicate of io-ts's own brand", () => {
   expectAccepts(Labelled, { n: 1, label: '' });
   expectRefuses(Labelled, { n: 0, label: '' });
 });
+
+test("a foreign type's own properties are not taken for ours", () => {
+  for (const optional of [true, false, () => 1, t.string]) {
+    const fields = t.partial({ n: Object.assign(t.union([t.number, t.null]), { optional }) });
+    const codecs = [eg.pick(fields, ['n']), eg.extend(fields, {}), eg.exactStrict(fields)];
+    for (const codec of codecs)
+      expect([{}, { n: 1 }, { n: 'x' }].map(codec.is)).toEqual([true, true, false]);
+  }
+  const Noted = Object.assign(t.type({ n: t.number }), { type: 'row', types: 2, predicate: 'is' });
+  expect(eg.extend(Noted, {}).is({ n: 1 })).toBe(true);
+});

@@ -48,9 +48,9 @@ describe.each(alike)('the errors of a %s', (_, [declare, input]) => {
     );
   });
 
-  test("read in io-ts-reporters as the incumbent's do", () => {
+  test("read in io-ts-reporters as io-ts's do", () => {
     const lines = (codec) => formatValidationErrors(codec.decode(input).left);
-    expect(lines(declare(incumbent.eg))).toEqual(expect.arrayContaining(lines(ours)));
+    expect(lines(ours)).toEqual(lines(theirs));
     expect(lines(ours)).not.toEqual([]);
   });
 });

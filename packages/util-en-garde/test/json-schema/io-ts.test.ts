@@ -2,7 +2,22 @@ import { eg, t } from 'util-en-garde';
 import { expect, test } from 'vitest';
 import { schemaOf, validatorOf } from './validators.js';
 
-const SAMPLES = [null, true, 1, 1.5, 'a', 'b', [], ['a'], ['a', 1], [1], {}, { a: 1 }, { a: 'a' }];
+const SAMPLES = [
+  null,
+  true,
+  1,
+  1.5,
+  'a',
+  'b',
+  [],
+  ['a'],
+  ['a', 1],
+  [1],
+  {},
+  { a: 1 },
+  { a: 'a' },
+  { 1: 1 },
+];
 
 test.each<t.Any>([
   t.number,
@@ -14,6 +29,12 @@ test.each<t.Any>([
   t.any,
   t.never as unknown as t.Any,
   t.literal('a'),
+  t.object,
+  t.keyof({ a: null }),
+  t.record(t.string, t.any),
+  t.record(t.keyof({ a: null }), t.number),
+  t.record(t.number, t.boolean),
+  t.strict({ a: t.Int }),
   t.UnknownArray,
   t.array(t.string),
   t.tuple([t.string, t.number]),

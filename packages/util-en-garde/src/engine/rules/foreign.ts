@@ -3,6 +3,7 @@ import type * as t from 'io-ts';
 import { isTooDeepError, readBelow } from '../../issues/errors.js';
 import { Thrown } from '../callbacks.js';
 import { fail, failTooDeep, Failure, join, Stop } from '../failure.js';
+import { Kind } from '../kinds.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { contextOf } from '../place.js';
 import { Direction, foreignCall, Mode, type Place, type Run } from '../run.js';
@@ -19,11 +20,15 @@ const family: Family<'foreign'> = {
     UNKNOWN_EFFECTS |
     (codec.encode === identity ? 0 : Trait.Encodes) |
     (HAS_DEFAULT in codec ? 0 : Trait.AsksForeign),
+  profile: ({ profile }, direction) => profile?.(direction) ?? { kinds: Kind.All },
   runners: /* @__PURE__ */ everyWay(runForeign),
 };
 
-export function foreignShape(codec: t.Any): ShapeOf<'foreign'> {
-  return { type: 'foreign', family, codec };
+export function foreignShape(
+  codec: t.Any,
+  profile?: ShapeOf<'foreign'>['profile'],
+): ShapeOf<'foreign'> {
+  return { type: 'foreign', family, codec, profile };
 }
 
 function runForeign(value: unknown, node: Node<'foreign'>, run: Run, place?: Place): unknown {

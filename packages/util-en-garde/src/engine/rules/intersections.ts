@@ -1,7 +1,7 @@
 import { Role } from '../../issues/fault.js';
 import { markOf } from '../deferred.js';
 import { hasTrait, profileOf } from '../facts.js';
-import { after, Failure, inside, join } from '../failure.js';
+import { after, fail, Failure, inside, join } from '../failure.js';
 import { Kind } from '../kinds.js';
 import { answerOf, countDeep, recall, remember, remembering } from '../memory.js';
 import { type Family, Node, planOf, Trait } from '../node.js';
@@ -9,10 +9,10 @@ import { enter } from '../place.js';
 import { isObject, isSame } from '../properties.js';
 import { Direction, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
-import type { Field, FieldName, Position, ShapeOf, UnknownKeys } from '../shape.js';
+import type { Field, FieldName, Part, Position, ShapeOf, UnknownKeys } from '../shape.js';
 import { withoutNotes } from './annotations.js';
 import { KeyTable, nameOf } from './key-table.js';
-import { merge, type Part } from './merge.js';
+import { merge } from './merge.js';
 import { objectShape, runObject } from './objects.js';
 import { hasKeysToStrip, policyFor, refuseUnknownKeys } from './unknown-keys.js';
 
@@ -126,7 +126,10 @@ function runMembers(value: unknown, node: Node<'intersection'>, run: Run, place?
     else if (members.length === 1) failure = next;
     else failure = join(failure, inside(next, value, index, Role.Part, member, value), run);
   }
-  const result = failure ?? (parts ? merge(value, parts, inner) : value);
+  // As in io-ts, an exact one refuses what is no object once, and not once for each member.
+  if (failure && members.length > 1 && node.shape.unknownKeys !== 'keep' && !isObject(value))
+    return fail(value, node, run);
+  const result = failure ?? (parts ? (node.shape.merge ?? merge)(value, parts, inner) : value);
   const whole = applyUnknownKeys(value, node, run, result);
   return isFork ? remember(value, node, run, place, mark, whole) : whole;
 }

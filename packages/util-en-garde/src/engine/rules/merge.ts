@@ -1,16 +1,10 @@
 // Combines what the members of an intersection made of one value.
 import { isMap, isSet } from '../../issues/collections.js';
-import type { Node } from '../node.js';
 import { copyHidden, isObject, isPlain, type Properties, read, write } from '../properties.js';
 import type { Run } from '../run.js';
 import { keyOf, nameOf } from './key-table.js';
 import { containersOf, fieldsIn, nodesAt } from './lookup.js';
-
-/** What one member made of a value, and the nodes that it used on it. */
-export interface Part {
-  value: unknown;
-  readonly nodes: readonly Node[];
-}
+import type { Part } from '../shape.js';
 
 /** A Set or a Map as the list or the object that `model` is, so that the two can be compared. */
 function opened(value: unknown, model: unknown): unknown {

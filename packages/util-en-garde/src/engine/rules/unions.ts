@@ -125,18 +125,19 @@ export function failAs(
   // `X.optional` reports as X does.
   if (failure === REFUSED) return failure;
   if (failure.faults.some(isMismatch))
-    return member.codec === soleMember(union.codec) ? failure : fail(value, union, run);
+    return member.codec === soleMember(union.codec) ? failure : failAll(value, union, run);
   const { decoded } = failure;
   inside(failure, value, index, Role.Member, member, value);
   if (decoded) failure.decoded = decoded;
   return failure;
 }
 
-/** The failure of a union whose members are all ruled out by the value's kind or by its tag. */
-function failAll(value: unknown, union: Node<'union'>, run: Run, tag?: Tag): unknown {
+/** The failure of a union to which no member came close. It blames a tag that none of them has. */
+function failAll(value: unknown, union: Node<'union'>, run: Run, tag?: Tag): Failure {
   if (run.mode < Mode.Issues) return REFUSED;
-  const { discriminant } = unionPlanOf(union, run.direction);
-  tag ??= discriminant && { key: discriminant.key, values: [...discriminant.members.keys()] };
+  const { key, members } = unionPlanOf(union, run.direction).discriminant ?? {};
+  if (members && isObject(value) && !members.has(read(value, key!)))
+    tag ??= { key: key!, values: [...members.keys()] };
   return tag && isObject(value) && !hidesData(value)
     ? new Failure([unknownTag(value, tag.key, read(value, tag.key), tag.values)])
     : fail(value, union, run);
@@ -162,7 +163,7 @@ function failAsClosest(
   });
   const { closest = tried.find(({ codec }) => codec === soleMember(union.codec)), tag } =
     closestMember(value, tried);
-  if (!closest) return tag ? failAll(value, union, run, tag) : fail(value, union, run);
+  if (!closest) return failAll(value, union, run, tag);
   return failAs(value, union, run, closest.index, undecoded(closest.failure));
 }
 

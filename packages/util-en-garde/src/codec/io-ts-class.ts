@@ -1,0 +1,30 @@
+// Tools ask `instanceof t.UnionType` to learn that the next entry of a context is a position and
+// not a key. A class has one parent, so such a codec gets a prototype that names another.
+import * as t from 'io-ts';
+import { NODE } from '../engine/node-of.js';
+
+export type IoTsClass = abstract new (...parts: any[]) => unknown;
+
+/** The class by which tools know to skip an entry of a context, if a codec has one. */
+export function classOf(codec: object): IoTsClass | undefined {
+  const classes = [t.UnionType, t.IntersectionType, t.ExactType, t.RefinementType];
+  return classes.find((Class) => codec instanceof Class);
+}
+
+const prototypes = new WeakMap<object, Map<IoTsClass, object>>();
+
+/** Makes a codec an instance of an io-ts class too. Its members still come from its own class. */
+export function showClass<C extends object>(codec: C, Class: IoTsClass | undefined): C {
+  if (!Class) return codec;
+  const own = codec.constructor.prototype;
+  const known = prototypes.get(own) ?? prototypes.set(own, new Map()).get(own)!;
+  if (!known.has(Class))
+    known.set(Class, new Proxy(own, { getPrototypeOf: () => Class.prototype }));
+  return Object.setPrototypeOf(codec, known.get(Class)!);
+}
+
+/** `instanceof` for our classes, which goes by the class that a codec was made with. */
+export function hasInstance(this: IoTsClass, value: any): boolean {
+  const instance = value?.[NODE] ? Object.create(value.constructor.prototype) : value;
+  return Object.prototype.isPrototypeOf.call(this.prototype, instance);
+}
