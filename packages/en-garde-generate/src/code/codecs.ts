@@ -13,7 +13,7 @@ import {
 import { block, call, list } from './layout.js';
 import type { Library } from './library.js';
 import { inheritanceOf, type Plan } from './plan.js';
-import { acceptsAbsence, addsNull, isAnything } from './presence.js';
+import { acceptsAbsence, addsNull, isAnything, requiredKeys } from './presence.js';
 import { docComment, expression, literal, propertyKey, quote, warningComment } from './text.js';
 
 const OWN_LEAVES: Partial<Record<Leaf, string>> = {
@@ -169,10 +169,16 @@ export class CodecWriter {
     const codes = members.map(this.mention);
     const distinct = isExclusive ? codes : [...new Set(codes)];
     if (distinct.length === 1) return distinct[0];
-    const args = [list('[', distinct, ']'), ...name];
-    if (tag !== undefined) return this.#eg('taggedUnion', [quote(tag), ...args]);
-    if (!isExclusive) return this.#eg('union', args);
-    return call(this.library.use(this.plan.converting.has(node) ? 'oneOfOnWire' : 'oneOf'), args);
+    const all = list('[', distinct, ']');
+    if (tag !== undefined) return this.#eg('taggedUnion', [quote(tag), all, ...name]);
+    if (!isExclusive) return this.#eg('union', [all, ...name]);
+
+    const options = name.map((text) => `name: ${text}`);
+    // In a cycle, asking a member again means walking all that is below it again.
+    if (this.plan.cyclic.has(node))
+      options.push(`required: ${this.#argument(members.map(requiredKeys))}`);
+    const oneOf = this.library.use(this.plan.converting.has(node) ? 'oneOfOnWire' : 'oneOf');
+    return call(oneOf, [all, ...(options.length > 0 ? [list('{', options, '}')] : [])]);
   }
 
   #plainLiterals(node: Node): readonly Literal[] | undefined {

@@ -39,6 +39,7 @@ const GLOBALS = [
   'Map',
   'Number',
   'Object',
+  'RangeError',
   'RegExp',
   'Set',
 ];

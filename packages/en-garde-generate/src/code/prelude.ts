@@ -34,6 +34,9 @@ function attempt(codec: t.Mixed, value: unknown): t.Validation<unknown> {
     const result = results.get(value) ?? codec.decode(value);
     results.set(value, result);
     return result;
+  } catch (error) {
+    if (outer || !(error instanceof RangeError)) throw error;
+    return { _tag: 'Left', left: [{ value, context: [], message: 'is nested too deeply to check' }] };
   } finally {
     attempts = outer;
   }
@@ -121,11 +124,15 @@ function withWireChecks<C extends t.Mixed>(codec: C, ...checks: Check<unknown>[]
 }`,
   ),
   atMostOne: define(
-    't Check accepts refusal',
+    't Check accepts hasKey refusal',
     `
-function atMostOne(members: t.Mixed[]): Check<unknown> {
+/** \`required\` may list keys for each member, to spare asking one that cannot match. */
+type OneOfOptions = { name?: string; required?: string[][] };
+
+function atMostOne(members: t.Mixed[], { required = [] }: OneOfOptions): Check<unknown> {
   return (value) => {
-    const { length } = members.filter((member) => accepts(member, value));
+    const possible = members.filter((_, i) => (required[i] ?? []).every((key) => hasKey(value, key)));
+    const { length } = possible.filter((member) => possible.length > 1 && accepts(member, value));
     return length > 1 ? refusal(\`must match only one of the alternatives, not \${length}\`) : [];
   };
 }`,
@@ -134,8 +141,11 @@ function atMostOne(members: t.Mixed[]): Check<unknown> {
     'eg t atMostOne',
     `
 /** A union that refuses a value which several members accept. */
-function oneOf<Members extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(members: Members, name?: string) {
-  return eg.union(members, name).check(atMostOne(members));
+function oneOf<Members extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  members: Members,
+  options: OneOfOptions = {},
+) {
+  return eg.union(members, options.name).check(atMostOne(members, options));
 }`,
   ),
   oneOfOnWire: define(
@@ -144,9 +154,9 @@ function oneOf<Members extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(members: Member
 /** A union that refuses a value which several members accept, before any converts it. */
 function oneOfOnWire<Members extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   members: Members,
-  name?: string,
+  options: OneOfOptions = {},
 ) {
-  return withWireChecks(eg.union(members, name), atMostOne(members));
+  return withWireChecks(eg.union(members, options.name), atMostOne(members, options));
 }`,
   ),
   matches: define(
@@ -383,4 +393,11 @@ function withRanges<Listed extends object, Ranges extends object>(
 };
 
 /** The types that the definitions above declare. */
-export const PRELUDE_TYPES = ['Branch', 'Digit', 'AsNumber', 'StatusIn', 'WithRanges'];
+export const PRELUDE_TYPES = [
+  'OneOfOptions',
+  'Branch',
+  'Digit',
+  'AsNumber',
+  'StatusIn',
+  'WithRanges',
+];

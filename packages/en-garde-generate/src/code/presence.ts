@@ -1,5 +1,5 @@
 import { Kind } from '../document/kinds.js';
-import type { Node } from '../model/node.js';
+import { type Node, unaliased } from '../model/node.js';
 
 /** Whether a node's codec may let `undefined` through, and so would let its key be absent. */
 export function acceptsAbsence({ shape }: Node): boolean {
@@ -11,6 +11,13 @@ export function acceptsAbsence({ shape }: Node): boolean {
 
 export const isAnything = ({ shape, rules }: Node): boolean =>
   shape.type === 'unknown' && rules.length === 0;
+
+/** Keys that every value of a node has, `null` aside. */
+export function requiredKeys(node: Node): string[] {
+  const { shape } = unaliased(node);
+  if (shape.type !== 'object') return [];
+  return [...shape.fields].filter(([, { isRequired }]) => isRequired).map(([key]) => key);
+}
 
 /** Whether `null` has to be added to what a node's shape accepts. */
 export function addsNull({ kinds, shape, rules }: Node): boolean {

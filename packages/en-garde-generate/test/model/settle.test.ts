@@ -30,14 +30,24 @@ test('a schema that applies itself to the same value ends', () => {
   expectVerdicts(codec, ['a', 1], []);
 });
 
-test('checks that lead back to themselves do not double the work at each level', () => {
-  const { codec } = rootOf({
-    oneOf: [object({ not: { $ref: '#' } }), object({ is: { type: 'string' } })],
-  });
-  const nest = (leaf) => Array.from({ length: 60 }).reduce((not) => ({ not }), leaf);
-  expectVerdicts(
-    codec,
-    [nest({ is: 'a' })],
-    [nest({ is: 1 }), nest({ is: 'a', not: { is: 'a' } })],
-  );
+test.each([{}, { minProperties: 1, type: ['object', 'string'] }])(
+  'checks that lead back to themselves do not double the work at each level: %j',
+  (more) => {
+    const { codec } = rootOf({
+      oneOf: [object({ not: { $ref: '#' } }, more), object({ is: { type: 'string' } })],
+    });
+    const nest = (leaf) => Array.from({ length: 60 }).reduce((not) => ({ not }), leaf);
+    expectVerdicts(
+      codec,
+      [nest({ is: 'a' })],
+      [nest({ is: 1 }), nest({ is: 'a', not: { is: 'a' } })],
+    );
+  },
+);
+
+test('data too deep for a check that calls itself is refused, and nothing is thrown', () => {
+  const { codec } = rootOf({ if: { not: { type: 'array' } }, else: { items: { $ref: '#' } } });
+  const nest = (length) => Array.from({ length }).reduce((inner) => [inner], 1);
+  expect(codec.safeDecode(nest(100)).success).toBe(true);
+  expect(codec.safeDecode(nest(50_000)).success).toBe(false);
 });
