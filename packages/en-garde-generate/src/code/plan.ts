@@ -96,7 +96,7 @@ const SHARED_BODY =
 
 /** What to call a node if it needs a name: its parent's and its role, within reason. */
 function hintFor({ pointer }: Node, parent: string, role: string): string {
-  const component = SHARED_BODY.exec(pointer)?.[1];
+  const component = role ? undefined : SHARED_BODY.exec(pointer)?.[1];
   if (component) return `${pascalCase(component)}Body`;
   const stem = parent.length > 80 ? (/^.{1,40}(?=\p{Lu})/u.exec(parent)?.[0] ?? 'Part') : parent;
   return stem + capitalized(role);

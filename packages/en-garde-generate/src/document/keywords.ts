@@ -113,9 +113,13 @@ function logicKeywords(reader: KeywordReader): Found {
 
 const FAMILIES = [scalarKeywords, arrayKeywords, objectKeywords, dependencyKeywords, logicKeywords];
 
+/** Most schemas have only these keys, which no family reads. */
+const USUAL = new Set(['$ref', 'type', 'enum', 'nullable', 'title', 'description', 'example']);
+
 /** The keywords that need nothing but the schema itself. One that is absent has no key. */
 export function readKeywords(reader: KeywordReader): Keywords {
   const keywords: Record<string, unknown> = {};
+  if (Object.keys(Object(reader.place.value)).every((key) => USUAL.has(key))) return keywords;
   for (const family of FAMILIES) {
     const found: Record<string, unknown> = family(reader);
     for (const key in found) if (found[key] !== undefined) keywords[key] = found[key];

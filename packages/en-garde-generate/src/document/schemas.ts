@@ -65,10 +65,12 @@ export class Schemas {
     const isNullable =
       reader.flag('nullable') ||
       place.get('x-nullable') === true ||
-      place.at('allOf').children().some(onlyAddsNull);
+      (place.has('allOf') && place.at('allOf').children().some(onlyAddsNull));
     const isMarked = (key: string): boolean => !!this.dialect.openApi && place.get(key) === true;
     return {
-      ...rules,
+      kinds: rules.kinds,
+      allOf: rules.allOf,
+      keywords: rules.keywords,
       id: this.#count++,
       pointer: place.pointer,
       isNullable,

@@ -2,8 +2,13 @@ import { commonValues, type Json } from '../document/json.js';
 import { Kind } from '../document/kinds.js';
 import type { Keywords, Schema } from '../document/schema.js';
 
+/** The usual case, which needs no search. */
+const isSingle = (schemas: readonly Schema[]): boolean =>
+  schemas.length === 1 && schemas[0].allOf.length + schemas[0].references().length === 0;
+
 /** The schemas that all apply to one value: these, and what their `$ref` and `allOf` add. */
 export function conjunctionOf(schemas: readonly Schema[]): Schema[] {
+  if (isSingle(schemas)) return [...schemas];
   const seen = new Set<Schema>();
   const all: Schema[] = [];
   function add(schema: Schema): void {
@@ -49,6 +54,7 @@ export interface Outline {
 
 /** A conjunction as its author wrote it, without looking behind references. */
 export function outlineOf(schemas: readonly Schema[]): Outline {
+  if (isSingle(schemas)) return { targets: [], written: schemas };
   const targets = new Set<Schema>();
   const written = new Set<Schema>();
   function add(schema: Schema): void {

@@ -164,24 +164,37 @@ export function mapRule(rule: Rule, replace: Replace): Rule {
   };
 }
 
-function collect(map: (replace: Replace) => unknown): Node[] {
-  const found: Node[] = [];
-  map((node) => (found.push(node), node));
-  return found;
-}
-
 /** The nodes that a value is built from. */
-export function partsOf({ shape }: Node): Node[] {
-  return collect((replace) => mapShape(shape, replace));
+export function partsOf({ shape }: Node): readonly Node[] {
+  switch (shape.type) {
+    case 'alias':
+      return [shape.target];
+    case 'union':
+    case 'intersection':
+      return shape.members;
+    case 'array':
+      return [...shape.prefix, shape.rest];
+    case 'object': {
+      const parts = [...shape.bases];
+      for (const { node } of shape.fields.values()) parts.push(node);
+      for (const part of [shape.keys, shape.rest]) if (part) parts.push(part);
+      return parts;
+    }
+    default:
+      return [];
+  }
 }
 
 /** The nodes that a rule only asks for a verdict. */
 export function operandsOf({ args = [] }: Rule): Node[] {
-  return collect((replace) => mapArgument(args, replace));
+  const found: Node[] = [];
+  mapArgument(args, (node) => (found.push(node), node));
+  return found;
 }
 
-export function childrenOf(node: Node): Node[] {
-  return [...partsOf(node), ...node.rules.flatMap(operandsOf)];
+export function childrenOf(node: Node): readonly Node[] {
+  const parts = partsOf(node);
+  return node.rules.length === 0 ? parts : [...parts, ...node.rules.flatMap(operandsOf)];
 }
 
 /** The nodes whose decoded value may differ from the wire's. */
