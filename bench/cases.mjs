@@ -3,6 +3,7 @@
 // therefore never sits out a pass. README.md defines the jobs.
 import { cssFeatures, cssFeaturesWithReleases } from './data/compat.mjs';
 import { events } from './data/events.mjs';
+import { orderForms, signUpForms } from './data/forms.mjs';
 import { countries } from './data/geojson.mjs';
 import * as github from './data/github.mjs';
 import { irregular } from './data/irregular.mjs';
@@ -108,6 +109,12 @@ const json = inGroup('json', { ...ONE_MODE, job: 'parse', libraries: EXACT, name
   { id: 'json-exact-ids', data: github.issuesWithLongIds(2000) },
 ]);
 
+const FORMS = ['en-garde-strings', 'conform', 'zod-form-data'];
+const forms = inGroup('forms', { job: 'readForm', libraries: FORMS, named: FORMS }, [
+  { id: 'form-sign-up', data: signUpForms },
+  { id: 'form-order', data: orderForms },
+]);
+
 const STREAM = { ...ONE_MODE, measure: 'stream' };
 const ITEMS = ['decode-utils', 'stream-json', 'stream-json-core', 'streamparser'];
 const items = inGroup('items', { ...STREAM, job: 'readItems', libraries: ITEMS, named: ITEMS }, [
@@ -173,6 +180,7 @@ export const cases = [
   cold,
   guards,
   json,
+  forms,
   items,
   sse,
   scaling,

@@ -14,6 +14,9 @@ importers:
       '@cloudflare/util-en-garde':
         specifier: 8.0.14
         version: 8.0.14
+      '@conform-to/dom':
+        specifier: 1.21.3
+        version: 1.21.3
       '@conform-to/zod':
         specifier: 1.21.3
         version: 1.21.3(zod@4.6.7)

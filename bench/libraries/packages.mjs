@@ -11,6 +11,8 @@ export const PACKAGES = {
   ajv: 'ajv',
   'json-bigint': 'json-bigint',
   'lossless-json': 'lossless-json',
+  conform: '@conform-to/zod',
+  'zod-form-data': 'zod-form-data',
   'stream-json': 'stream-json',
   streamparser: '@streamparser/json',
   'eventsource-parser': 'eventsource-parser',

@@ -65,6 +65,12 @@ const decode = {
   },
 };
 
+function formOf(text) {
+  const form = new FormData();
+  for (const [name, value] of new URLSearchParams(text)) form.append(name, value);
+  return form;
+}
+
 export const jobs = {
   accept: decode,
   convert: decode,
@@ -97,6 +103,19 @@ export const jobs = {
     verify(run, texts, { faults }) {
       for (const issues of texts.map(parsed).map((input) => run(input))) {
         assertIssues(issues.length, issues, faults);
+      }
+    },
+  },
+
+  readForm: {
+    input: formOf,
+    verify(run, texts, { decoded, faults }) {
+      for (const text of texts)
+        assertSame(withoutUndefined(run(formOf(text))), decoded(text), 'read a form wrongly');
+      for (const [name, value] of faults) {
+        const form = formOf(texts[0]);
+        form.set(name, value);
+        assert(throwsOn(run)(form), `accepted ${name}=${value}`);
       }
     },
   },

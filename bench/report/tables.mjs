@@ -52,6 +52,8 @@ const SECTIONS = [
   section('Total time of the first calls', figureTable(duration), ['warm-up']),
   section('Guards', speedTable, ['guards']),
   section('JSON text', speedTable, ['json']),
+  section('Forms, code generation allowed', speedTable, ['forms'], 'codegen'),
+  section('Forms, code generation forbidden', speedTable, ['forms'], 'no-codegen'),
   section('Streams, time an item or event', speedTable, ['items', 'events']),
   section('Scaling', scalingTable, ['scaling']),
   section('Bytes allocated by one `decode`', figureTable(size), ['garbage']),

@@ -78,6 +78,8 @@ function listTargets(results) {
     faster('Guards', 2, 'valibot', speeds(of('guards'))),
     faster('Exact JSON', 2, 'json-bigint', speeds(exactJson, 'json-bigint')),
     faster('Exact JSON', 4, 'lossless-json', speeds(exactJson, 'lossless-json')),
+    faster('Forms', 1, '@conform-to/zod', speeds(of('forms'), 'conform')),
+    faster('Forms', 1, 'zod-form-data', speeds(of('forms'), 'zod-form-data')),
     faster('Items of an array', 3, 'stream-json', speeds(of('items'), 'stream-json')),
     faster('Items of an array', 3, 'stream-json-core', speeds(of('items'), 'stream-json-core')),
     faster('Items of an array', 3, '@streamparser/json', speeds(of('items'), 'streamparser')),

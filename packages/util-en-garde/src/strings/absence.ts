@@ -5,7 +5,9 @@ import type { Node } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
 import { type Layout, layoutOf } from './layout.js';
 import { Leaf, leafOf } from './leaves.js';
-import { Slot } from './slot.js';
+import { Unreadable } from './scalars.js';
+import { type Single, singleBehind } from './singles.js';
+import { isEmpty, Slot } from './slot.js';
 
 /** Of the members of a union, the first of these wins. */
 const enum Absent {
@@ -68,10 +70,16 @@ export const GAP: unique symbol = Symbol('gap');
 export class Presence {
   readonly #layout: Layout;
   readonly #absent: Absent;
+  readonly #single: Single | undefined;
 
   constructor(node: Node, isOptional = false) {
     this.#layout = layoutOf(node);
+    this.#single = singleBehind(node);
     this.#absent = isOptional ? Absent.Optional : absenceOf(node);
+  }
+
+  get hasDefault(): boolean {
+    return this.#absent === Absent.Default;
   }
 
   get isRequired(): boolean {
@@ -88,9 +96,22 @@ export class Presence {
     return this.#absent === Absent.Empty ? new Slot() : undefined;
   }
 
+  /** The same, but with a usual value read already, which spares the engine a copy of the object. */
+  readField(slot: Slot | undefined): unknown {
+    return this.read(slot?.text) ?? this.ofField(slot);
+  }
+
+  /** What text spells for a codec of one value, if that is all there is to say about it. */
+  read(text: unknown): unknown {
+    const single = this.#single;
+    if (!single || typeof text !== 'string' || isEmpty(text, single.keepsSpaces)) return undefined;
+    const value = single.read(text);
+    return value instanceof Unreadable ? undefined : value;
+  }
+
   /** What an item of a list or an entry of a record is given. */
   ofEntry(slot: Slot): Slot | null | undefined | typeof GAP {
     const given = this.ofField(slot);
-    return given === slot || given === null || this.#absent === Absent.Default ? given : GAP;
+    return given === slot || given === null || this.hasDefault ? given : GAP;
   }
 }

@@ -19,7 +19,8 @@ function addEntries(
   presence: Presence,
   declared?: ReadonlySet<string>,
 ): Properties {
-  for (const [key, child] of slot.children ?? []) {
+  for (const child of slot.children ?? []) {
+    const { key } = child;
     const given = declared?.has(key) ? GAP : presence.ofEntry(child);
     if (given !== GAP) write(object, key, given);
   }
@@ -29,19 +30,24 @@ function addEntries(
 export function openObject({ fields, unknownKeys }: ShapeOf<'object'>): Open {
   const presences = fields.map(({ node, isOptional }) => new Presence(node, isOptional));
   const declared = new Set(fields.map(({ wireKey }) => wireKey));
+  const isOrdinary = fields.every(({ wireKey }) => !(wireKey in Object.prototype));
   const rest = typeof unknownKeys === 'string' ? undefined : new Presence(unknownKeys);
   return (slot) => {
     if (slot.hasValue(false)) return MISMATCH;
     const object: Properties = {};
     for (let index = 0; index < fields.length; index++) {
       const { wireKey } = fields[index];
-      const given = presences[index].ofField(slot.children?.get(wireKey));
-      if (given !== undefined) write(object, wireKey, given);
+      const given = presences[index].readField(slot.find(wireKey));
+      // V8 is slow to add a key to a copy, so one that is about to get a default is there already.
+      if (given === undefined && !presences[index].hasDefault) continue;
+      if (isOrdinary) object[wireKey] = given;
+      else write(object, wireKey, given);
     }
     if (rest) return addEntries(object, slot, rest, declared);
     if (unknownKeys === 'refuse')
-      for (const [key, child] of slot.children ?? [])
-        if (!declared.has(key) && child.submitted !== undefined) write(object, key, child);
+      for (const child of slot.children ?? [])
+        if (!declared.has(child.key) && child.submitted !== undefined)
+          write(object, child.key, child);
     return object;
   };
 }
@@ -58,20 +64,24 @@ const NOT_INDEXED = /* @__PURE__ */ new Unreadable(
 
 /** Those with an index in its order, and then the values of the name itself. */
 function itemsOf(slot: Slot): Slot[] | undefined {
-  const indexed: [string, Slot][] = [];
-  for (const entry of slot.children ?? []) {
-    if (isIndex(entry[0])) indexed.push(entry);
-    else if (entry[1].submitted !== undefined) return undefined;
+  const items: Slot[] = [];
+  let next = 0;
+  let isSorted = true;
+  for (const item of slot.children ?? []) {
+    const { key } = item;
+    if (isIndex(key)) {
+      const index = Number(key);
+      item.index = Number.isSafeInteger(index) ? index : key;
+      isSorted &&= index >= next && item.index === index;
+      next = Math.max(next, index + 1);
+      items.push(item);
+    } else if (item.submitted !== undefined) {
+      return undefined;
+    }
   }
-  indexed.sort(([a], [b]) => compareIndexes(a, b));
-  const items = indexed.map(([key, item]) => {
-    item.index = Number.isSafeInteger(+key) ? +key : key;
-    return item;
-  });
-  let next = indexed.length > 0 ? Number(indexed.at(-1)![0]) + 1 : 0;
+  if (!isSorted) items.sort((a, b) => compareIndexes(a.key, b.key));
   for (const value of slot.values) {
-    const item = new Slot();
-    item.values.push(value);
+    const item = new Slot().add(value);
     item.isRepeat = true;
     item.index = next++;
     items.push(item);
@@ -79,23 +89,30 @@ function itemsOf(slot: Slot): Slot[] | undefined {
   return items;
 }
 
-export function openArray({ items, rest }: ShapeOf<'array'>): Open {
+export function openArray({ items, rest, lenient }: ShapeOf<'array'>): Open {
   const presences = items.map((item) => new Presence(item));
   const restPresence = rest && new Presence(rest);
   return (slot) => {
     if (slot.isRepeat) return MISMATCH;
+    // Usually a name is repeated, and each of its values is an item under its own index.
+    if (restPresence && items.length === 0 && !lenient && !slot.children) {
+      const values = slot.values.map((value) => restPresence.read(value));
+      slot.items = undefined;
+      if (!values.includes(undefined)) return values;
+    }
     const submitted = itemsOf(slot);
     if (!submitted) return NOT_INDEXED;
     const array: unknown[] = [];
     const kept: (Slot | undefined)[] = [];
     let next = 0;
     // In a tuple an index is a position, so there a gap stays, as a hole that counts as missing.
-    for (const [position, presence] of presences.entries()) {
+    for (let position = 0; position < presences.length; position++) {
+      const presence = presences[position];
       kept.push(submitted[next]?.index === position ? submitted[next++] : undefined);
       const given = presence.ofField(kept[position]);
       if (given !== undefined || !presence.isRequired) array[position] = given;
     }
-    array.length = presences.length;
+    if (array.length < presences.length) array.length = presences.length;
     for (; restPresence && next < submitted.length; next++) {
       const given = restPresence.ofEntry(submitted[next]);
       if (given === GAP) continue;

@@ -26,9 +26,11 @@ export class Layout {
   readonly ignoresOthers: boolean = true;
   /** Whether it takes whatever was submitted. */
   readonly isOpen: boolean;
+  /** What `routeOf` remembers. */
+  readonly routes = new Map<string, unknown>();
   readonly #parts: readonly Node[];
-  /** `undefined` until a key's layout is first wanted, since a codec may be recursive. */
-  readonly #declared = new Map<string, Layout | undefined>();
+  /** A key's layout is made when it is first wanted, since a codec may be recursive. */
+  readonly #declared = new Map<string, { readonly key: string; layout?: Layout }>();
   #rest: Layout | null | undefined;
 
   /** Without parts, it takes anything. */
@@ -46,7 +48,7 @@ export class Layout {
       if (shape.type === 'array') this.hasItems = true;
       else if (restOf(node).length > 0) this.hasEntries = true;
       if (this.hasItems || isStrict(shape)) this.ignoresOthers = false;
-      for (const key of keysOf(node)) this.#declared.set(key, undefined);
+      for (const key of keysOf(node)) this.#declared.set(key, { key });
     }
     this.compoundKeys = [...this.#declared.keys()].filter(isNested);
     this.compoundKeys.sort((a, b) => b.length - a.length);
@@ -60,15 +62,19 @@ export class Layout {
     return this.#declared.has(key);
   }
 
+  /** The codec's own copy of a key, which V8 compares by address. */
+  asDeclared(key: string): string {
+    return this.#declared.get(key)?.key ?? key;
+  }
+
   /** The layout under a key, unless nothing reads that key. */
   at(key: string): Layout | undefined {
-    const known = this.#declared.get(key);
-    if (known) return known;
-    if (!this.#declared.has(key)) return this.rest;
-    const nodes = this.#parts.flatMap((part) => nodesAt(part, key));
-    const layout = layoutOfAll(nodes, this.isOpen);
-    this.#declared.set(key, layout);
-    return layout;
+    const declared = this.#declared.get(key);
+    if (!declared) return this.rest;
+    return (declared.layout ??= layoutOfAll(
+      this.#parts.flatMap((part) => nodesAt(part, key)),
+      this.isOpen,
+    ));
   }
 
   /** The layout of a list's items and a record's entries. */

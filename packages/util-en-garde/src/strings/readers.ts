@@ -13,8 +13,7 @@ import type { ShapeOf } from '../engine/shape.js';
 import { type Open, openArray, openObject, openRecord } from './containers.js';
 import { Leaf, leafOf } from './leaves.js';
 import { Unreadable } from './scalars.js';
-import { openLeaf, openLiterals } from './singles.js';
-import type { Slot } from './slot.js';
+import { singleOf, singleOfLiterals } from './singles.js';
 import { slotOf, viewOf } from './views.js';
 import { isSubmitted, requireCarried } from './wire.js';
 
@@ -47,6 +46,13 @@ function runOpening(
 const family: Family<'normalize'> = {
   mapChildren: wrapper.mapChildren,
   traits: ({ inner }) => inner.traits | Trait.Changes | Trait.Converts,
+  // A value that its object has read already needs no opening.
+  passing: ({ inner }) => {
+    const leaf = leafOf(inner);
+    return leaf === Leaf.String || leaf === Leaf.Number || leaf === Leaf.Boolean
+      ? inner.passing
+      : Kind.None;
+  },
   profile(shape, direction) {
     const profile = profileOf(shape.inner, direction);
     if (direction !== Direction.Decode) return profile;
@@ -83,7 +89,22 @@ function makeReader(node: Node): Node {
   // What was declared too late for `fromStrings` to see is refused when it is reached.
   if (leaf === Leaf.Impossible || shape.type === 'collection') requireCarried(node);
   if (leaf === Leaf.Nothing) return node;
-  if (leaf !== undefined) return behind(node, () => openLeaf(node, leaf));
+  if (leaf === Leaf.Anything)
+    return behind(
+      node,
+      () =>
+        ({ submitted = {} }) =>
+          submitted,
+    );
+  if (leaf === Leaf.List)
+    return behind(
+      node,
+      () =>
+        ({ submitted = [] }) =>
+          [submitted].flat(),
+    );
+  const single = singleOf(node);
+  if (single) return behind(node, () => (slot) => single.open(slot));
   switch (shape.type) {
     case 'object':
       return behind(withReaders(node), () => openObject(shape), Kind.Object);
@@ -94,7 +115,8 @@ function makeReader(node: Node): Node {
     case 'union':
       return readerOfUnion(node, shape);
     case 'intersection':
-      return behind(withReaders(node), () => (slot) => viewForParts(slot, node));
+      // Text goes as it is, so that merging sees which member changed it.
+      return behind(withReaders(node), () => (slot) => slot.text ?? viewOf(slot, node));
     default:
       return 'readsStrings' in shape && 'inner' in shape
         ? readerOf(shape.inner)
@@ -102,22 +124,7 @@ function makeReader(node: Node): Node {
   }
 }
 
-/** Where the members agree on one string, merging must see that none of them changed it. */
-function viewForParts(slot: Slot, node: Node): unknown {
-  const isText = !slot.children && slot.values.length === 1 && typeof slot.values[0] === 'string';
-  return isText ? slot.values[0] : viewOf(slot, node);
-}
-
-/** The members of nested unions, less `null` and `undefined`. */
-function alternativesOf(node: Node): Node[] {
-  if (node.shape.type === 'union') return node.shape.members.flatMap(alternativesOf);
-  return leafOf(node) === Leaf.Nothing ? [] : [node];
-}
-
 function readerOfUnion(node: Node, { members }: ShapeOf<'union'>): Node {
-  const shapes = alternativesOf(node).map(({ shape }) => shape);
-  if (shapes.length > 1 && shapes.every((shape) => shape.type === 'literal'))
-    return behind(node, () => openLiterals(shapes.map(({ value }) => value)));
   const union = withReaders(node) as Node<'union'>;
   const hasChoice = members.filter((member) => leafOf(member) !== Leaf.Nothing).length > 1;
   return hasChoice ? behind(union, () => openUnion(union)) : union;
@@ -128,12 +135,12 @@ function openUnion(union: Node<'union'>): Open {
   const { discriminant } = unionPlanOf(union, Direction.Decode);
   if (!discriminant) return (slot) => viewOf(slot, union);
   const { key, members } = discriminant;
-  const openTag = openLiterals([...members.keys()]);
+  const tags = singleOfLiterals([...members.keys()]);
   const absent = members.has(null) && !members.has(undefined) ? null : undefined;
   return (slot) =>
     viewOf(slot, union, (view) => {
-      const child = slot.children?.get(key);
-      const tag = child && openTag(child);
+      const child = slot.find(key);
+      const tag = child && tags.open(child);
       if (tag === undefined && absent === undefined) delete view[key];
       else if (!(tag instanceof Unreadable)) write(view, key, tag ?? absent);
     });

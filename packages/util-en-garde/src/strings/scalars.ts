@@ -35,12 +35,15 @@ function readWith(
 
 /** Whether the text became a whole number that it does not spell, as 9007199254740993 does. */
 function isRounded(text: string, value: number): boolean {
-  if (!Number.isInteger(value) || text === String(value)) return false;
+  if (!Number.isInteger(value)) return false;
   const token = `0${text.replace(/^[+-]/, '')}`;
   return !isInteger(token) || (!survivesDouble(token) && isRoundedInteger(token));
 }
 
 function readNumber(text: string): unknown {
+  // Most numbers come as JavaScript writes them.
+  const usual = Number(text);
+  if (Number.isSafeInteger(usual) && `${usual}` === text) return usual;
   const value = readWith(NumberFromString, text);
   return typeof value === 'number' && isRounded(text, value)
     ? new Unreadable('type', 'has more digits than a number can hold exactly')
@@ -82,6 +85,7 @@ export function literalReader(literals: readonly unknown[]): (text: string) => u
   const leaves = [Leaf.String];
   if (literals.some((literal) => typeof literal === 'number')) leaves.push(Leaf.Number);
   if (literals.some((literal) => typeof literal === 'boolean')) leaves.push(Leaf.Boolean);
+  if (leaves.length === 1) return (text) => text;
   return (text) => {
     let first: unknown = text;
     for (const leaf of leaves) {

@@ -13,7 +13,7 @@ export function asSubmitted(root: Slot, found: Fault[]): Fault[] {
   const keptItems = new Map<Slot, (Slot | undefined)[]>();
   const childOf = (slot: Slot | undefined, { key, actual }: Step): Slot | undefined => {
     if (actual instanceof Slot) return actual;
-    if (typeof key === 'string' || !slot?.items) return slot?.children?.get(String(key));
+    if (typeof key === 'string' || !slot?.items) return slot?.find(String(key));
     // A check counts the items of the decoded list.
     if (!keptItems.has(slot))
       keptItems.set(

@@ -2,7 +2,7 @@
 // So they are shown plain data, from which their members find the slot again.
 import type { Node } from '../engine/node.js';
 import { type Properties, write } from '../engine/properties.js';
-import { isEmpty, Slot } from './slot.js';
+import { Slot } from './slot.js';
 
 const SLOT = Symbol('slot');
 
@@ -10,9 +10,7 @@ const SLOT = Symbol('slot');
 export function slotOf(value: unknown): Slot | undefined {
   if (value instanceof Slot) return value;
   if (typeof value !== 'string') return (value as { [SLOT]?: Slot } | null | undefined)?.[SLOT];
-  const slot = new Slot();
-  slot.values.push(value);
-  return slot;
+  return new Slot().add(value);
 }
 
 /** The same view each time, since a run remembers its answers by the identity of values. */
@@ -23,10 +21,9 @@ export function viewOf(slot: Slot, viewer: Node, amend?: (view: Properties) => v
 }
 
 function makeView(slot: Slot, amend: ((view: Properties) => void) | undefined): object {
-  if (slot.values.some((value) => !isEmpty(value, !slot.children)))
-    return Object.assign([], { [SLOT]: slot });
+  if (slot.hasValue(!slot.children)) return Object.assign([], { [SLOT]: slot });
   const view: Properties = { [SLOT]: slot };
-  for (const [key, child] of slot.filled()) write(view, key, child.submitted);
+  for (const { key, submitted } of slot.filled()) write(view, key, submitted);
   amend?.(view);
   return view;
 }

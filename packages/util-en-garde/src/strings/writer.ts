@@ -2,7 +2,8 @@
 import { isObject, isPlain, type Properties, read } from '../engine/properties.js';
 import { formatPath, kindName } from '../issues/text.js';
 import { type Layout, OPEN } from './layout.js';
-import { isListMark, isNested, MOST_LEVELS, nextKey } from './names.js';
+import { isNested, MOST_LEVELS } from './names.js';
+import { findRoute } from './routes.js';
 import { writeText } from './scalars.js';
 import { isUpload } from './slot.js';
 
@@ -65,16 +66,9 @@ function isSingle(value: unknown): boolean {
   return typeof value !== 'object' || isUpload(value) || writeText(value) !== undefined;
 }
 
-function readsAs(name: string, path: Path, layout: Layout): boolean {
-  let at = 0;
-  for (const [level, wanted] of path.entries()) {
-    if (level > 0 && (at === name.length || isListMark(name, at))) return false;
-    const [key, end] = nextKey(name, at, layout.compoundKeys);
-    if (key !== String(wanted)) return false;
-    at = end;
-    layout = layout.at(key) ?? OPEN;
-  }
-  return at === name.length;
+function readsAs(name: string, path: Path, root: Layout): boolean {
+  const { keys } = findRoute(name, root);
+  return keys.length === path.length && keys.every((key, level) => key === `${path[level]}`);
 }
 
 /** Dots come whole through other parsers, whereas `qs` loses the end of `items[0].name`. */
