@@ -1,4 +1,4 @@
-import { eg, minLength, t } from 'util-en-garde';
+import { eg, fromIoTs, minLength, t } from 'util-en-garde';
 import { fromStrings, toSearchParams } from 'util-en-garde/strings';
 import { describe, expect, test, vi } from 'vitest';
 import { faults, issuesOf, places, read } from './outcomes.js';
@@ -99,4 +99,42 @@ test('a rest codec reads the undeclared keys', () => {
   const Form = eg.objectWithRest({ name: eg.string, age: eg.int.optional }, eg.boolean);
   expect(read(Form, 'name=1&age=+&a=1&b=')).toStrictEqual({ name: '1', a: true });
   expect(toSearchParams(Form, { name: 'x', a: true }).toString()).toBe('name=x&a=true');
+});
+
+describe.each([
+  ['as they are', (type) => type],
+  ['through fromIoTs', fromIoTs],
+])("io-ts's own types, %s", (_, wrap) => {
+  const Row = t.exact(t.intersection([t.type({ n: t.Int }), t.partial({ on: t.boolean })]));
+
+  test('have their rows read, with the submitted indexes', () => {
+    const Form = wrap(t.strict({ rows: t.readonlyArray(Row), size: t.keyof({ s: 0, m: 0 }) }));
+    const value = { rows: [{ n: 1, on: true }, { n: 2 }], size: 's' };
+    expect(read(Form, 'rows[3].n=1&rows[3].on=1&rows[5].n=2&size=s&x=1')).toStrictEqual(value);
+    expect(read(Form, toSearchParams(Form, value))).toStrictEqual(value);
+    expect(faults(Form, 'rows[3].n=x&size=s')).toEqual([['type', 'rows', 3, 'n']]);
+  });
+
+  test('go by a tag that is a number', () => {
+    const member = (version, n) => t.type({ version: t.literal(version), n });
+    const Form = wrap(t.union([member(1, t.string), member(2, t.number)]));
+    expect(read(Form, 'version=2&n=1')).toEqual({ version: 2, n: 1 });
+    expect(faults(Form, 'version=3&n=1')).toEqual([['literal', 'version']]);
+  });
+
+  test('read records, null and recursion', () => {
+    const Tree = t.recursion('Tree', (self) => t.type({ kids: t.array(self) }));
+    const Form = t.type({
+      sizes: t.record(t.keyof({ s: 0 }), t.number),
+      any: t.UnknownRecord,
+      note: t.union([t.string, t.null]),
+      tree: Tree,
+    });
+    expect(read(wrap(Form), 'sizes.s=1&any.a=1&tree.kids.4.kids=')).toEqual({
+      sizes: { s: 1 },
+      any: { a: '1' },
+      note: null,
+      tree: { kids: [{ kids: [] }] },
+    });
+  });
 });

@@ -65,7 +65,19 @@ function written(random: Random, depth: number) {
 export function randomObject(random: Random, depth: number) {
   const { props, make, writes } = fields(random, depth - 1);
   const object = eg.object(props);
-  switch (random.below(6)) {
+  switch (random.below(8)) {
+    case 3: {
+      const more = fields(random, depth - 1, ['p', 'q']);
+      // io-ts itself loses a key of this name.
+      if (Object.hasOwn(props, '__proto__')) return form(object, make, writes);
+      const both = g.t.intersection([g.t.type(props), g.t.type(more.props)]);
+      const codec = g.fromIoTs(random.oneIn(2) ? both : g.t.exact(both));
+      return form(codec, () => ({ ...make(), ...more.make() }), writes);
+    }
+    case 4: {
+      const rest = written(random, depth - 1);
+      return form(eg.objectWithRest(props, rest.codec), () => ({ ...make(), x: rest.make() }));
+    }
     case 0:
       return form(random.pick([eg.exact, eg.exactStrict])(object), make, writes);
     case 1: {
@@ -106,6 +118,7 @@ function anyForm(random: Random, depth: number) {
     form(eg.set(codec), () => new Set(list()), false),
     form(eg.tuple([first.codec, codec]), () => [first.make(), make()]),
     form(eg.record(eg.string, codec), () => Object.fromEntries(entries()), false),
+    form(eg.strictRecord(eg.string, codec), () => Object.fromEntries(entries()), false),
     form(g.mapFromObject(codec), () => new Map(entries()), false),
   ]);
 }
