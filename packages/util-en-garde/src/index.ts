@@ -34,6 +34,11 @@ export { URLFromString } from './conversions/urls.js';
 
 export { fromIoTs } from './io-ts/from-io-ts.js';
 
+export { deepExact, deepExactStrict } from './derive/exact.js';
+export { nullAsAbsent } from './derive/null-as-absent.js';
+export { deepPartial } from './derive/partial.js';
+export { fromSnakeCase, renameKeys } from './derive/rename.js';
+
 export { type ErrorTree, toErrorTree } from './reporters/error-tree.js';
 export { reportFields } from './reporters/fields.js';
 export type { ReportOptions } from './reporters/messages.js';

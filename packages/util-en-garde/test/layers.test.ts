@@ -7,7 +7,7 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 // Lowest first. A folder may import those before it.
 const LAYERS =
-  'issues engine codec builders checks conversions io-ts reporters json-schema json strings'.split(
+  'issues engine codec builders checks conversions io-ts derive reporters json-schema json strings'.split(
     ' ',
   );
 

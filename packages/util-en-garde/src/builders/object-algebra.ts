@@ -14,11 +14,22 @@ import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.j
 import { rulesOf, withRules } from './object-rules.js';
 import { inherit, object, partialOf } from './objects.js';
 import { anyOf, nodesOf } from './unions.js';
+import type { IfRenamed, RenamedObject, RenamedPartial, WireKeysOf } from './wire-keys.js';
 
 function requireKeys(keys: unknown): void {
   requireArgument(Array.isArray(keys), keys, 'an array of keys');
 }
 
+/**
+ * An object codec with only these keys. It keeps `eg.exact` and the names on the wire.
+ *
+ * @example
+ * const Id = eg.pick(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })), ['userId']);
+ */
+export function pick<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
+  codec: C & IfRenamed<C>,
+  keys: readonly Keys[],
+): RenamedObject<{ [K in Keys]: PropsOf<C>[K] }, WireKeysOf<C>>;
 /**
  * An object codec with only these keys. It keeps `eg.exact`, but not `eg.exactStrict` or checks on the whole.
  *
@@ -48,6 +59,16 @@ export function pick(codec: t.Any, keys: readonly PropertyKey[]): unknown {
   return withRules(inherit(object(pickProps(propsOf(codec), keys)), [codec], false), kept);
 }
 
+/**
+ * An object codec without these keys. It keeps `eg.exact` and the names on the wire.
+ *
+ * @example
+ * const Id = eg.omit(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })), ['name']);
+ */
+export function omit<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
+  codec: C & IfRenamed<C>,
+  keys: readonly Keys[],
+): RenamedObject<Compute<Omit<PropsOf<C>, Keys>>, WireKeysOf<C>>;
 /**
  * An object codec without these keys. It keeps `eg.exact`, but not `eg.exactStrict` or checks on the whole.
  *
@@ -104,6 +125,21 @@ type Extended<P, More> = {
   : never;
 
 /**
+ * An object codec with more fields, or with some replaced. It keeps the checks, the
+ * strictness and the names on the wire of both sides.
+ *
+ * @example
+ * const Admin = eg.extend(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })), { level: eg.int });
+ */
+export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
+  codec: C,
+  more: More & (IfRenamed<C> | IfRenamed<More>),
+  name?: string,
+): RenamedObject<
+  Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>,
+  Omit<WireKeysOf<C>, keyof WireKeysOf<More>> & WireKeysOf<More>
+>;
+/**
  * An object codec with more fields, or with some replaced. It keeps the checks and
  * the strictness of both sides, and strictness covers the combined keys.
  *
@@ -114,8 +150,9 @@ export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
   codec: C,
   more: More,
   name?: string,
-): ObjectCodec<Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>> {
-  const parts = [codec, isCodec(more) ? more : object(more as t.Props)];
+): ObjectCodec<Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>>;
+export function extend(codec: t.Any, more: t.Props | t.Any, name?: string): unknown {
+  const parts = [codec, isCodec(more) ? more : object(more)];
   const props = { ...propsOf(parts[0]), ...propsOf(parts[1]) };
   return withRules(inherit(object(props, name), parts), nodesOf(parts).flatMap(rulesOf));
 }
@@ -127,6 +164,16 @@ export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
  * const Filter = eg.partial({ name: eg.string, age: eg.number });
  */
 export function partial<P extends t.Props>(props: P, name?: string): Codec<t.PartialC<P>>;
+/**
+ * An object-like codec with every key optional. It keeps strictness and the names on the wire.
+ *
+ * @example
+ * const Patch = eg.partial(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })));
+ */
+export function partial<C extends ObjectLike>(
+  codec: C & IfRenamed<C>,
+  name?: string,
+): RenamedPartial<PropsOf<C>, WireKeysOf<C>>;
 /**
  * An object-like codec with every key optional. An absent key gets no default.
  * It keeps strictness, but no checks on the whole, which rely on the keys.
@@ -173,6 +220,16 @@ function defined(codec: t.Any): t.Mixed {
 }
 
 /**
+ * An object-like codec with every key required. It keeps checks, strictness and the names on the wire.
+ *
+ * @example
+ * const Full = eg.required(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })));
+ */
+export function required<C extends ObjectLike>(
+  codec: C & IfRenamed<C>,
+  name?: string,
+): RenamedObject<Defined<PropsOf<C>>, WireKeysOf<C>>;
+/**
  * An object-like codec with every key required. It keeps checks and strictness.
  *
  * @example
@@ -182,7 +239,8 @@ function defined(codec: t.Any): t.Mixed {
 export function required<C extends ObjectLike>(
   codec: C,
   name?: string,
-): ObjectCodec<Defined<PropsOf<C>>> {
+): ObjectCodec<Defined<PropsOf<C>>>;
+export function required(codec: t.Any, name?: string): unknown {
   const fields = Object.entries(propsOf(codec)).map(([key, field]) => [key, defined(field)]);
   return withRules(
     inherit(object(Object.fromEntries(fields), name), [codec]),

@@ -2,10 +2,10 @@ import type * as t from 'io-ts';
 import { Codec } from '../codec/codec.js';
 import { NODE, nodeOf } from '../engine/node-of.js';
 import { expectedOf } from '../issues/expected.js';
-import { type Described, flatten } from '../issues/structure.js';
+import { type Described, unwrap } from '../issues/structure.js';
 import { intersection } from './unions.js';
 
-type Wrapper = 'ExactType' | 'ReadonlyType' | 'RefinementType';
+export type Wrapper = 'ExactType' | 'ReadonlyType' | 'RefinementType';
 
 /** An object or a partial, an intersection of them, or any of these inside a wrapper. */
 export interface ObjectLike extends t.Any {
@@ -54,12 +54,18 @@ export function optional(codec: t.Any): t.Mixed {
   return ((NODE in codec ? codec : new Codec(codec)) as Codec<any>).optional;
 }
 
+/** An intersection whose parts `deepExact` has joined shows the fields that it made of them. */
+function objectsIn(codec: Described): Described[] {
+  const part = unwrap(codec);
+  return part._tag === 'IntersectionType' && !part.props ? part.types!.flatMap(objectsIn) : [part];
+}
+
 /** The fields of an object-like codec. A key that several parts declare must satisfy them all. */
 export function propsOf(codec: t.Any): t.Props {
   const whole: Described = nodeOf(codec).codec;
   if (whole._tag === 'InterfaceType') return whole.props!;
   const fields = new Map<string, t.Mixed>();
-  for (const part of flatten(whole, 'IntersectionType')) {
+  for (const part of new Set(objectsIn(whole))) {
     if (!part.props)
       throw new TypeError(`Expected the codec of an object, received ${expectedOf(part)}`);
     for (const [key, declared] of Object.entries(part.props)) {

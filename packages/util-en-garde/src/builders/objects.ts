@@ -9,6 +9,7 @@ import { nodeOf } from '../engine/node-of.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
 import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.js';
 import { restOf, rulesOf, strictShape, withRules } from './object-rules.js';
+import type { IfRenamed, RenamedObject, WireKeysOf } from './wire-keys.js';
 
 function objectName(props: t.Props): string {
   return `{ ${Object.entries(props)
@@ -117,6 +118,15 @@ export function exact<C extends ObjectLike>(
   return showStructure(stripping, { _tag: 'ExactType', type: codec });
 }
 
+/**
+ * Refuses the keys that an object-like codec does not declare, by their names on the wire.
+ *
+ * @example
+ * const Strict = eg.exactStrict(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })));
+ */
+export function exactStrict<C extends ObjectLike>(
+  codec: C & IfRenamed<C>,
+): RenamedObject<PropsOf<C>, WireKeysOf<C>>;
 /**
  * Refuses the keys that an object codec does not declare, with one `unknown_key` issue for each.
  *

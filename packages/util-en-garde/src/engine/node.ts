@@ -21,12 +21,14 @@ export const enum Trait {
   Awaits = 64,
   /** It holds a conversion that cannot be reversed. */
   OneWay = 128,
-  /** The traits above are also those of a container. The two below stop at one. */
+  /** The traits above are also those of a container. Those below stop at one. */
   Inherited = 255,
   /** It has a default or a fallback for `undefined`. */
   HasDefault = 256,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
   AsksForeign = 512,
+  /** Where it decodes a key's `null` to `undefined`, the key is left out. */
+  Erases = 1024,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

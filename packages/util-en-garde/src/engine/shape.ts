@@ -95,7 +95,7 @@ export interface Shapes {
     unknownKeys: UnknownKeys;
     declared: readonly FieldName[];
     /** Combines the members' results, in place of the merge at every depth. */
-    merge?: (input: unknown, parts: readonly Part[], run: Run) => unknown;
+    merge?: ((input: unknown, parts: readonly Part[], run: Run) => unknown) | undefined;
   };
   /** One level of recursion. */
   lazy: { resolve: () => Node };
@@ -127,8 +127,13 @@ export interface Shapes {
     standIn?: Node | undefined;
     keywords?: Keywords;
   };
-  /** Supplies a default for a missing value, or a fallback for any invalid one. */
-  recover: { inner: Node; when: 'missing' | 'invalid'; supply: () => unknown; isConstant: boolean };
+  /** Supplies a default for a missing value or a fallback for an invalid one, or takes `null` for missing. */
+  recover: {
+    inner: Node;
+    when: 'missing' | 'invalid' | 'null';
+    supply: () => unknown;
+    isConstant: boolean;
+  };
   annotated: {
     inner: Node;
     /** Words the issues of `inner` itself. */

@@ -20,6 +20,7 @@ export function mayBeAbsent(node: Node, scope: Scope, seen: readonly Node[] = []
   if (shape.type === 'annotated' || shape.type === 'normalize') return ask(shape.inner);
   if (shape.type === 'check' && shape.isAsync) return ask(shape.inner);
   if (scope.side === 'input') {
+    if (shape.type === 'recover' && shape.when === 'null') return ask(shape.inner);
     if (shape.type === 'recover' && !shape.isConstant) return true;
     if (shape.type === 'convert' && !shape.encode) return ask(shape.from);
   }
@@ -36,6 +37,12 @@ export function describeRecovery(shape: ShapeOf<'recover'>, scope: Scope): JsonS
   const { inner, when, supply, isConstant } = shape;
   const schema = scope.describe(inner, scope);
   if (scope.side === 'output') return schema;
+  if (when === 'null') {
+    // The notes stay at the top, where tools look for them.
+    const rules = without(schema, 'default', 'title', 'description');
+    const notes = without(schema, ...Object.keys(rules));
+    return mayBeAbsent(inner, scope) ? { ...anyOf([rules, { type: 'null' }]), ...notes } : schema;
+  }
   const takesAnything = when === 'invalid' && (!isConstant || isDecoded(supply(), inner));
   // It is only a note, so a default that JSON cannot hold has none.
   const values = isConstant ? asJson(() => encode(inner, supply())) : [];

@@ -39,7 +39,7 @@ function ofShape(shape: Shape, ofChild: (node: Node) => Fidelity): Fidelity {
   const ofContainer = (keepsKeys: boolean): Fidelity =>
     keepsKeys &&
     ofChildren() === Fidelity.Whole &&
-    !children.some(({ traits }) => traits & Trait.HasDefault)
+    !children.some(({ traits }) => traits & (Trait.HasDefault | Trait.Erases))
       ? Fidelity.Whole
       : Fidelity.Surface;
   switch (shape.type) {
@@ -74,7 +74,7 @@ function ofShape(shape: Shape, ofChild: (node: Node) => Fidelity): Fidelity {
     case 'convert':
       return (shape.decode as SelfDescribing).keepsSize ? Fidelity.Size : Fidelity.None;
     case 'recover':
-      return shape.when === 'missing' ? ofChildren() : Fidelity.None;
+      return shape.when === 'invalid' ? Fidelity.None : ofChildren();
     case 'foreign':
       return shape.codec.encode === identity ? Fidelity.Surface : Fidelity.None;
   }

@@ -51,6 +51,7 @@ function findAbsence(node: Node): Absent {
       return Math.max(...shape.members.map(absenceOf));
     case 'recover':
       if (shape.when === 'missing') return Absent.Default;
+      if (shape.when === 'null') return absenceOf(shape.inner);
       return absenceOf(shape.inner) === Absent.Missing ? Absent.Optional : absenceOf(shape.inner);
     case 'kind':
       if (shape.kinds & Kind.Undefined) return Absent.Optional;

@@ -1,7 +1,15 @@
 import * as fc from 'fast-check';
 import * as t from 'io-ts';
 import { withFallback } from 'io-ts-types';
-import { fromIoTs } from 'util-en-garde';
+import {
+  deepExact,
+  deepExactStrict,
+  deepPartial,
+  fromIoTs,
+  fromSnakeCase,
+  nullAsAbsent,
+  renameKeys,
+} from 'util-en-garde';
 import { z } from 'zod';
 import { ForeignDate } from '../compatibility/foreign-date.js';
 import { CHANGING_PARTS, combinationsOf } from './combinations.js';
@@ -56,6 +64,10 @@ const newLeaves = [
   d.leaf('Cloned', ['x', 'y'], (eg) => withFallback(eg.literal('x'), 'x')),
 ];
 
+const derivations = { deepExact, deepExactStrict, deepPartial, fromSnakeCase, nullAsAbsent };
+export const RENAMING = ['fromSnakeCase', 'renameKeys'];
+export const DERIVING = [...Object.keys(derivations), 'renameKeys'];
+
 /** The leaves, builders and methods whose decoding may give something other than its input. */
 export const CHANGING = [
   [
@@ -70,6 +82,7 @@ export const CHANGING = [
   ],
   ['normalize', 'exact', 'tuple', 'record', 'partialRecord', 'fullRecord', 'ioTsTagged'],
   CHANGING_PARTS,
+  ['deepExact', 'nullAsAbsent', ...RENAMING],
 ].flat();
 
 const isNotOne = (value) => value !== 1 && value !== 'x';
@@ -106,6 +119,28 @@ const ioTsParents: Record<string, [(codec: any) => t.Any, (input: unknown) => un
   ],
   ioTsRecord: [(item) => t.record(t.string, item), (a) => ({ a })],
 };
+
+function derived(name: string, base: d.Description): d.Description {
+  return d.wrap(name, base, (codec) => {
+    try {
+      return derivations[name](codec);
+    } catch (error) {
+      if (!/cannot derive/.test(error.message)) throw error;
+      return codec;
+    }
+  });
+}
+
+/** An object whose keys each have the name of the next one on the wire. */
+function renamed(fields: d.Fields, builder: string): d.Description {
+  const names = fields.map(([key], index) => [key, fields[index + 1]?.[0] ?? 'last']);
+  const wire = d.object(
+    fields.map(([, field], index) => [names[index][1], field]),
+    builder,
+  );
+  const rename = (codec) => renameKeys(codec, Object.fromEntries(names));
+  return d.wrap('renameKeys', d.object(fields, builder), rename, wire.sample);
+}
 
 function descriptions(isNew: boolean, child = (codecs) => codecs): fc.Arbitrary<d.Description> {
   const ifNew = <Item>(...items: Item[]) => (isNew ? items : []);
@@ -213,6 +248,8 @@ function descriptions(isNew: boolean, child = (codecs) => codecs): fc.Arbitrary<
             d.call('set', [item], (random, self) => new Set(d.array(item).sample(random, self))),
           ),
         ),
+        map([from(Object.keys(derivations)), fc.oneof(inner, plain, combined, tagged)], derived),
+        map([fields, from(['object', 'partial'])], renamed),
         map([from(Object.keys(newWrappers)), inner], (name, base) =>
           d.wrap(name, base, newWrappers[name]),
         ),

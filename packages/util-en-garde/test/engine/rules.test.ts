@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { eg } from 'util-en-garde';
 import { expect, test } from 'vitest';
-import { anyCodec, CHANGING, HOSTILE_KEYS, without } from '../arbitraries/codecs.js';
+import { anyCodec, CHANGING, HOSTILE_KEYS, RENAMING, without } from '../arbitraries/codecs.js';
 import { assertForInputs, isPlain } from '../arbitraries/inputs.js';
 
 function assertForAll(codecs, check): void {
@@ -84,6 +84,7 @@ test('without defaults or fallbacks, an absent key stays absent', () => {
       'lenientArray',
       'IntFromString',
       'LowerCase',
+      ...RENAMING,
     ]),
     (copy, given) => {
       if (!isPlain(copy)) return;

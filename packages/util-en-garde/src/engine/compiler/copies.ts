@@ -1,8 +1,9 @@
-import type { Node } from '../node.js';
-import { copyHidden, type Properties } from '../properties.js';
+import { type Node, Trait } from '../node.js';
+import { copyHidden, type Properties, write } from '../properties.js';
 import { copyOf, tableOf } from '../rules/objects.js';
 import { hasKeysToStrip, policyFor } from '../rules/unknown-keys.js';
 import type { Direction } from '../run.js';
+import type { Field } from '../shape.js';
 import { anyOf, hasOnlyKeys } from './conditions.js';
 import { Source, unlessForbidden } from './source.js';
 
@@ -77,4 +78,25 @@ function orderedCopy(present: readonly Key[], keys: readonly Key[]): Copy {
   return source.finish(
     `const result = { ${entries.join(', ')} }; return ${completed(source, absent)};`,
   );
+}
+
+/** Copies a result without the keys that were `null` in its input and are erased. `delete` is far slower. */
+export function generateErase(
+  fields: readonly Field[],
+): (result: Properties, input: Properties) => Properties {
+  const source = new Source();
+  const cases = fields.map((field) => {
+    const [key, wireKey] = [source.literal(field.key), source.literal(field.wireKey)];
+    const isKept =
+      !(field.node.traits & Trait.Erases) ||
+      `value[${key}] !== undefined || input[${wireKey}] !== null`;
+    return `case ${key}: if (${isKept}) result[${key}] = value[${key}]; break;`;
+  });
+  return source.finish(`const input = arguments[1], result = {};
+    for (const key in value) if (hasOwnProperty.call(value, key)) switch (key) {
+      ${cases.join('\n')}
+      default: ${source.refer(write)}(result, key, value[key]);
+    }
+    for (const symbol of Object.getOwnPropertySymbols(value)) result[symbol] = value[symbol];
+    return result;`);
 }

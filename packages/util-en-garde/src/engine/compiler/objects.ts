@@ -1,7 +1,7 @@
 import { isAskedAboutAbsence, profileOf } from '../facts.js';
 import { Failure, REFUSED } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import type { Node } from '../node.js';
+import { type Node, Trait } from '../node.js';
 import type { Properties } from '../properties.js';
 import { keyOf, nameOf } from '../rules/key-table.js';
 import { enterField, failField, fillIn, finishObject } from '../rules/objects.js';
@@ -10,7 +10,7 @@ import { Mode, type Run } from '../run.js';
 import { ignores } from '../runners.js';
 import type { Field } from '../shape.js';
 import { hasOnlyKeys, isOfKind, isTestedInPlace, passes, suitsCode } from './conditions.js';
-import { generateCopy } from './copies.js';
+import { generateCopy, generateErase } from './copies.js';
 import { goOn, STATE, type Writer } from './writer.js';
 
 // Leaves are tested together, which keeps the code small. When one fails, all are looked at again.
@@ -38,14 +38,19 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
 
   const isRenamed = keys.some((key, index) => key !== names[index]);
   const trim = (isRenamed || policy === 'strip') && generateCopy(node, direction, isRenamed);
+  const erase = fields.some(
+    ({ node: field }) => field.traits & Trait.Erases && code.mayChange(field),
+  )
+    ? `if (isErased) result = ${code.call(generateErase(fields), 'result, value')};`
+    : '';
   // Where no field is sure to be required, an instance might pass as an empty object.
   const isRequired = ({ isOptional, node: field }: Field): boolean =>
     !isOptional && !(profileOf(field, direction).kinds & Kind.Undefined);
   const isUnusual = fields.some(isRequired) ? '' : ' || value.constructor !== Object';
   return `if (!${isOfKind(Kind.Object, 'value')}${isUnusual}) return ${code.interpret()};
-    ${STATE}
+    ${STATE}${erase && ' let isErased = false;'}
     children: {
-      ${steps.join('\n')}
+      ${steps.join('\n')}${erase}
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
@@ -65,7 +70,7 @@ function runField(code: Writer, field: Field, copy: Function | false): string {
   const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.run(node, 'item', place)})`;
   const fail = code.call(failField, 'failure, next, first, value', code.refer(field), 'item');
   const store = `if (result === value) result = ${code.refer(copy)}(value);
-    result[${code.literal(nameOf(field, code.direction))}] = next;`;
+    result[${code.literal(nameOf(field, code.direction))}] = next;${node.traits & Trait.Erases ? ' isErased ||= next === undefined;' : ''}`;
   return `${read(code, field)}; ${code.step(node, result, fail, store)}`;
 }
 

@@ -1,5 +1,6 @@
 // Combines what the members of an intersection made of one value.
 import { isMap, isSet } from '../../issues/collections.js';
+import { Trait } from '../node.js';
 import { copyHidden, isObject, isPlain, type Properties, read, write } from '../properties.js';
 import type { Run } from '../run.js';
 import { keyOf, nameOf } from './key-table.js';
@@ -75,7 +76,12 @@ function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: 
     const involved = found.filter(
       ({ value, nodes }) => nodes.length > 0 || !Object.is(value, before),
     );
-    write(result, name, merge(before, involved, run));
+    const merged = merge(before, involved, run);
+    // Leaving out a `null` is a change too.
+    const erases = ({ value }: Part, index: number): boolean =>
+      read(Object(value), name) === undefined &&
+      nodesAt(containers[index], name, direction).some(({ traits }) => traits & Trait.Erases);
+    if (merged !== null || !parts.some(erases)) write(result, name, merged);
   }
   return result;
 }

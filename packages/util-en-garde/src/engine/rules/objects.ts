@@ -96,7 +96,8 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
       if ((failure = failField(failure, next, run, object, field, value)).stop) break;
     } else if (!Object.is(next, value)) {
       if (result === object) result = copyOf(object, node, run.direction);
-      write(result, nameOf(field, run.direction), next);
+      if (next === undefined && field.node.traits & Trait.Erases) delete result[field.key];
+      else write(result, nameOf(field, run.direction), next);
     }
   }
   // Most objects that pass the scan need nothing more.
