@@ -73,6 +73,20 @@ const warmUp = inGroup(
   ],
 );
 
+const REBUILT = ['from-io-ts', 'io-ts-decode'];
+const ofSchema = { libraries: [...REBUILT, 'io-ts'], named: [...REBUILT, 'io-ts'] };
+const ofPackage = { measure: 'io-ts-package', job: 'decode', libraries: REBUILT, named: REBUILT };
+const only = (name) => (types) => types.filter(([key]) => key === name);
+
+const fromIoTs = inGroup('from-io-ts', { job: 'accept' }, [
+  { id: 'io-ts-package', ...ofPackage, choose: (types) => types },
+  { id: 'io-ts-request', ...ofPackage, choose: only('TxSendBody') },
+  { id: 'io-ts-small', ...ofSchema, data: people },
+  { id: 'io-ts-repository', ...ofSchema, data: github.repositories },
+  { id: 'io-ts-union', ...ofSchema, data: events },
+  { id: 'io-ts-recursive', ...ofSchema, data: cssFeatures },
+]);
+
 const READERS = ['valita', 'incumbent'];
 const invalid = inGroup('invalid', { job: 'report', libraries: ALL }, [
   { id: 'invalid-small', data: invalidPeople, named: READERS },
@@ -175,6 +189,7 @@ export const cases = [
   valid,
   real,
   warmUp,
+  fromIoTs,
   invalid,
   encode,
   cold,

@@ -7,7 +7,7 @@ import { fastestPeer } from './report/compare.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-const WHEN_HOT = ['time', 'garbage', 'routed-time'];
+const WHEN_HOT = ['time', 'garbage', 'routed-time', 'io-ts-package'];
 
 const nodeFlags = ({ mode, measure }) => [
   '--expose-gc',

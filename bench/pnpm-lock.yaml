@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  io-ts: link:../packages/util-en-garde/node_modules/io-ts
+  fp-ts: link:../packages/util-en-garde/node_modules/fp-ts
+
 importers:
 
   .:
@@ -11,6 +15,9 @@ importers:
       '@badrap/valita':
         specifier: 0.5.5
         version: 0.5.5
+      '@bitgo/public-types':
+        specifier: 6.22.0
+        version: 6.22.0
       '@cloudflare/util-en-garde':
         specifier: 8.0.14
         version: 8.0.14
@@ -57,11 +64,11 @@ importers:
         specifier: 3.1.1
         version: 3.1.1
       fp-ts:
-        specifier: 2.16.11
-        version: 2.16.11
+        specifier: link:../packages/util-en-garde/node_modules/fp-ts
+        version: link:../packages/util-en-garde/node_modules/fp-ts
       io-ts:
-        specifier: 2.2.22
-        version: 2.2.22(fp-ts@2.16.11)
+        specifier: link:../packages/util-en-garde/node_modules/io-ts
+        version: link:../packages/util-en-garde/node_modules/io-ts
       json-bigint:
         specifier: 1.0.0
         version: 1.0.0
@@ -107,6 +114,9 @@ packages:
   '@badrap/valita@0.5.5':
     resolution: {integrity: sha512-+Hp6PfoOyD6hpONZOiJTIP3xiqPPLMtMzDjJ522Hoba1ynqKKnt7bW82L5+G8klLoUHmcuxfCNpND93KyiA7CQ==}
     engines: {node: '>= 22'}
+
+  '@bitgo/public-types@6.22.0':
+    resolution: {integrity: sha512-FueZVrrAKfevkoC9/TtKQLq5S19PzKfsNSj+0uHt1rEoKJ5vS1Icf/M/8pIwYVR11Kn3mjWzqbYJrJUZI/3FHQ==}
 
   '@cloudflare/util-en-garde@8.0.14':
     resolution: {integrity: sha512-JdXMTsNxfhnGzByaOnQ9dtxI7aug7TgP/pje+gcd3zJNJGRPLTrjnnV60bX3U8EDzpVYJSD4IsW6JLHwOfR+Gw==}
@@ -768,9 +778,6 @@ packages:
       picomatch:
         optional: true
 
-  fp-ts@2.16.11:
-    resolution: {integrity: sha512-LaI+KaX2NFkfn1ZGHoKCmcfv7yrZsC3b8NtWsTVQeHkq4F27vI5igUuO53sxqDEa2gNQMHFPmpojDw/1zmUK7w==}
-
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -786,10 +793,13 @@ packages:
   heap@0.2.7:
     resolution: {integrity: sha512-2bsegYkkHO+h/9MGbn6KWcE45cHZgPANo5LXF7EvWdT0yT2EguSVO1nDgU5c8+ZOPwp2vMNa7YFsJhVcDR9Sdg==}
 
-  io-ts@2.2.22:
-    resolution: {integrity: sha512-FHCCztTkHoV9mdBsHpocLpdTAfh956ZQcIkWQxxS0U5HT53vtrcuYdQneEJKH6xILaLNzXVl2Cvwtoy8XNN0AA==}
+  io-ts-types@0.5.19:
+    resolution: {integrity: sha512-kQOYYDZG5vKre+INIDZbLeDJe+oM+4zLpUkjXyTMyUfoCpjJNyi29ZLkuEAwcPufaYo3yu/BsemZtbdD+NtRfQ==}
     peerDependencies:
-      fp-ts: ^2.5.0
+      fp-ts: ^2.0.0
+      io-ts: ^2.0.0
+      monocle-ts: ^2.0.0
+      newtype-ts: ^0.3.2
 
   is-core-module@2.19.0:
     resolution: {integrity: sha512-9RFA8t3DI4yJRmG7MC+rbUmT7pRwW+YdIUdHqSmXgsjNdFNRqqWmlZm8iVxqL6SvuGXFK+MUhGZVPa68KUbZHw==}
@@ -891,6 +901,11 @@ packages:
   lossless-json@4.3.3:
     resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
 
+  monocle-ts@2.3.13:
+    resolution: {integrity: sha512-D5Ygd3oulEoAm3KuGO0eeJIrhFf1jlQIoEVV2DYsZUMz42j4tGxgct97Aq68+F8w4w4geEnwFa8HayTS/7lpKQ==}
+    peerDependencies:
+      fp-ts: ^2.5.0
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -904,6 +919,12 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  newtype-ts@0.3.5:
+    resolution: {integrity: sha512-v83UEQMlVR75yf1OUdoSFssjitxzjZlqBAjiGQ4WJaML8Jdc68LJ+BaSAXUmKY4bNzp7hygkKLYTsDi14PxI2g==}
+    peerDependencies:
+      fp-ts: ^2.0.0
+      monocle-ts: ^2.0.0
 
   nock@13.5.6:
     resolution: {integrity: sha512-o2zOYiCpzRqSzPj0Zt/dQ/DqZeYoaQ7TUonc/xUPjCGl9WeHpNbxgVvOquXYAaJzI0M9BXV3HTzG0p8IUAbBTQ==}
@@ -1049,10 +1070,18 @@ snapshots:
 
   '@badrap/valita@0.5.5': {}
 
+  '@bitgo/public-types@6.22.0':
+    dependencies:
+      fp-ts: link:../packages/util-en-garde/node_modules/fp-ts
+      io-ts: link:../packages/util-en-garde/node_modules/io-ts
+      io-ts-types: 0.5.19(fp-ts@packages+util-en-garde+node_modules+fp-ts)(io-ts@packages+util-en-garde+node_modules+io-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts))(newtype-ts@0.3.5(fp-ts@packages+util-en-garde+node_modules+fp-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts)))
+      monocle-ts: 2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts)
+      newtype-ts: 0.3.5(fp-ts@packages+util-en-garde+node_modules+fp-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts))
+
   '@cloudflare/util-en-garde@8.0.14':
     dependencies:
-      fp-ts: 2.16.11
-      io-ts: 2.2.22(fp-ts@2.16.11)
+      fp-ts: link:../packages/util-en-garde/node_modules/fp-ts
+      io-ts: link:../packages/util-en-garde/node_modules/io-ts
 
   '@conform-to/dom@1.21.3': {}
 
@@ -1453,8 +1482,6 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
-  fp-ts@2.16.11: {}
-
   fsevents@2.3.3:
     optional: true
 
@@ -1466,9 +1493,12 @@ snapshots:
 
   heap@0.2.7: {}
 
-  io-ts@2.2.22(fp-ts@2.16.11):
+  io-ts-types@0.5.19(fp-ts@packages+util-en-garde+node_modules+fp-ts)(io-ts@packages+util-en-garde+node_modules+io-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts))(newtype-ts@0.3.5(fp-ts@packages+util-en-garde+node_modules+fp-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts))):
     dependencies:
-      fp-ts: 2.16.11
+      fp-ts: link:../packages/util-en-garde/node_modules/fp-ts
+      io-ts: link:../packages/util-en-garde/node_modules/io-ts
+      monocle-ts: 2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts)
+      newtype-ts: 0.3.5(fp-ts@packages+util-en-garde+node_modules+fp-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts))
 
   is-core-module@2.19.0:
     dependencies:
@@ -1543,12 +1573,21 @@ snapshots:
 
   lossless-json@4.3.3: {}
 
+  monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts):
+    dependencies:
+      fp-ts: link:../packages/util-en-garde/node_modules/fp-ts
+
   ms@2.1.3: {}
 
   nanoid@3.3.20: {}
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  newtype-ts@0.3.5(fp-ts@packages+util-en-garde+node_modules+fp-ts)(monocle-ts@2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts)):
+    dependencies:
+      fp-ts: link:../packages/util-en-garde/node_modules/fp-ts
+      monocle-ts: 2.3.13(fp-ts@packages+util-en-garde+node_modules+fp-ts)
 
   nock@13.5.6:
     dependencies:

@@ -30,8 +30,9 @@ const builders = {
   tree: (leaf) => t.recursion('Tree', (self) => t.record(t.string, t.union([leaf, self]))),
 };
 
-const build = (schema) => translate(schema, builders);
+export const build = (schema) => translate(schema, builders);
 
+export const adopt = (type) => type;
 export const verdict = (schema) => build(schema).is;
 export const accept = (schema) => acceptorOf(build(schema));
 export const acceptOnce = accept;

@@ -3,6 +3,7 @@ export const PACKAGES = {
   'en-garde': 'util-en-garde',
   incumbent: '@cloudflare/util-en-garde',
   'io-ts': 'io-ts',
+  'io-ts-package': '@bitgo/public-types',
   zod: 'zod',
   valibot: 'valibot',
   valita: '@badrap/valita',

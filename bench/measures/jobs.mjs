@@ -11,7 +11,7 @@ const assertSame = (actual, expected, message) =>
   assert(isDeepStrictEqual(actual, expected), message);
 
 // The incumbent sets absent optional keys to `undefined`, which is no wrong verdict.
-function withoutUndefined(value) {
+export function withoutUndefined(value) {
   if (Array.isArray(value)) return value.map(withoutUndefined);
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   const present = Object.entries(value).filter(([, item]) => item !== undefined);

@@ -7,12 +7,16 @@ import { runRounds, timePerCall } from './stopwatch.mjs';
 const WARM_UP_ROUNDS = 4000;
 const WARM_UP_WINDOWS = { codegen: 200, 'no-codegen': 10 };
 
+export function warmUpRouted(run, inputs, { mode, time }) {
+  const end = performance.now() + WARM_UP_WINDOWS[mode] * time;
+  for (let round = 0; round < WARM_UP_ROUNDS && performance.now() < end; round++) {
+    runRounds(run, inputs, 1);
+  }
+}
+
 export async function measure({ data }, settings) {
   const deliveries = await loadDeliveries(data, settings);
-  const end = performance.now() + WARM_UP_WINDOWS[settings.mode] * settings.time;
-  for (let round = 0; round < WARM_UP_ROUNDS && performance.now() < end; round++) {
-    runRounds(deliver, deliveries, 1);
-  }
+  warmUpRouted(deliver, deliveries, settings);
   const nanoseconds = timePerCall(deliver, deliveries, settings.time);
   if (settings.verify) verifyDeliveries(deliveries, data);
   return nanoseconds;

@@ -30,6 +30,18 @@ const figureTable = (format) => (rows) => {
   );
 };
 
+const rebuiltTable = (rows) =>
+  table(
+    ['Case', 'Mode', 'Against `decode`', 'Against `is` first', ...librariesIn(rows)],
+    rows.map((row) => [
+      row.id,
+      row.mode,
+      show(speedRatio(row, 'io-ts-decode'), ratio),
+      show(speedRatio(row, 'io-ts'), ratio),
+      ...librariesIn(rows).map((library) => cell(row, library, duration)),
+    ]),
+  );
+
 const scalingTable = (rows) =>
   table(
     ['Case', 'Mode', 'Input', 'Ten times the input', 'Growth'],
@@ -50,6 +62,7 @@ const SECTIONS = [
   section('Time a call, code generation allowed', speedTable, VALIDATING, 'codegen'),
   section('Time a call, code generation forbidden', speedTable, VALIDATING, 'no-codegen'),
   section('Total time of the first calls', figureTable(duration), ['warm-up']),
+  section('`fromIoTs`, time a call', rebuiltTable, ['from-io-ts']),
   section('Guards', speedTable, ['guards']),
   section('JSON text', speedTable, ['json']),
   section('Forms, code generation allowed', speedTable, ['forms'], 'codegen'),

@@ -30,6 +30,7 @@ function listTargets(results) {
     results.filter((row) => row.id === id && (!mode || row.mode === mode));
   const compiled = [...named('webhooks', 'codegen'), ...named('irregular', 'codegen')];
   const smallInvalid = [...named('invalid-small'), ...named('invalid-small-all')];
+  const rebuilt = (mode) => speeds(of('from-io-ts', mode), 'io-ts-decode');
   const shaken = [...named('bundle-rollup'), ...named('bundle-vite')];
 
   const faster = (title, times, peer, readings) => ({
@@ -75,6 +76,8 @@ function listTargets(results) {
     faster('Encode', 2, 'zod', speeds(of('encode'), 'zod')),
     faster('Encode', 2, 'the incumbent', speeds(of('encode'), 'incumbent')),
     faster('Cold start', 0.9, 'the fastest peer', speeds(of('cold'))),
+    faster('`fromIoTs`', 3, "io-ts's `decode`", rebuilt('codegen')),
+    faster('`fromIoTs`, no codegen', 1.2, "io-ts's `decode`", rebuilt('no-codegen')),
     faster('Guards', 2, 'valibot', speeds(of('guards'))),
     faster('Exact JSON', 2, 'json-bigint', speeds(exactJson, 'json-bigint')),
     faster('Exact JSON', 4, 'lossless-json', speeds(exactJson, 'lossless-json')),
