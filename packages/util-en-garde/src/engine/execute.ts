@@ -52,7 +52,7 @@ export function execute(
   warm(node);
   if (node.traits & NEEDS_STATE) return executeWithState(value, node, run, context, checks);
   try {
-    const result = runnerOf(node, run)(value, node, run, undefined);
+    const result = runnerOf(node, run)(value, node, run);
     return result !== value && result instanceof Failure ? finish(result, value, node) : result;
   } catch (error) {
     return failThrown(error, value, node, run);

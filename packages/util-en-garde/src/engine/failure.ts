@@ -105,6 +105,7 @@ export function join(all: Failure | undefined, failure: Failure, run: Run): Fail
 /** The run for a container's next child, whose faults count after those that it holds. */
 export function after(failure: Failure | undefined, run: Run): Run {
   if (failure === undefined) return run;
+  if (failure.count === 1) return run.afterOne();
   const next = run.copy();
   next.found += failure.count;
   return next;

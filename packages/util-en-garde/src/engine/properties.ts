@@ -68,7 +68,7 @@ export function write(object: Properties, key: string, value: unknown): void {
 export function copyHidden(
   copy: Properties,
   source: Properties,
-  keys: Iterable<{ readonly key: string; readonly name: string }>,
+  keys: readonly { readonly key: string; readonly name: string }[],
 ): Properties {
   for (const { key, name } of keys) {
     const value = Object.hasOwn(copy, name) ? undefined : read(source, key);

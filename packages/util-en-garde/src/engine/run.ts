@@ -22,7 +22,7 @@ export const enum Mode {
 }
 
 /** Returns the value, a changed copy or a `Failure`. `place` is given only to nodes that need it. */
-export type Runner = (value: any, node: Node<any>, run: Run, place: Place | undefined) => unknown;
+export type Runner = (value: any, node: Node<any>, run: Run, place?: Place) => unknown;
 
 /** Where a value is in the input. */
 export interface Place extends Step {
@@ -112,7 +112,7 @@ export class Run {
   /** This run in another mode, or another direction. */
   as(mode: Mode, direction = this.direction): Run {
     if (mode === this.mode && direction === this.direction) return this;
-    return ((this.copies ??= [])[1 + mode * 3 + direction] ??= new Run(direction, mode, this));
+    return ((this.copies ??= [])[2 + mode * 3 + direction] ??= new Run(direction, mode, this));
   }
 
   /** This run, for a verdict. */
@@ -122,9 +122,12 @@ export class Run {
 
   /** This run, inside one more `lazy`. */
   deeper(): Run {
-    const copies = (this.copies ??= []);
-    if (copies[0] === undefined) (copies[0] = this.copy()).depth++;
-    return copies[0];
+    return ((this.copies ??= [])[0] ??= Object.assign(this.copy(), { depth: this.depth + 1 }));
+  }
+
+  /** This run, with one more fault found. */
+  afterOne(): Run {
+    return ((this.copies ??= [])[1] ??= Object.assign(this.copy(), { found: this.found + 1 }));
   }
 }
 

@@ -51,8 +51,9 @@ const HINTS = /* @__PURE__ */ new Map([
 
 /** Says what keeps a number from being `eg.int` or `eg.finite`, alone or in a union. */
 function describeNumber(value: number, expected: string): string {
-  if (Number.isSafeInteger(value) || !/(^\(*|\| )(safe integer|finite number)/.test(expected))
-    return 'number';
+  if (Number.isSafeInteger(value)) return 'number';
+  const members = expected.replaceAll('(', '').replaceAll(')', '').split(' | ');
+  if (!members.includes('safe integer') && !members.includes('finite number')) return 'number';
   if (!Number.isFinite(value)) return 'an infinite number';
   return value % 1 ? 'a number with a fraction' : 'a number beyond ±9007199254740991';
 }
@@ -64,7 +65,7 @@ function defaultMessage(
   if (code === 'missing') return `missing, expected ${expected}`;
   if (received === 'number') received = describeNumber(value as number, expected);
   const message = `expected ${expected}, received ${received}`;
-  const hint = HINTS.get(received);
+  const hint = received[0] < 'a' && HINTS.get(received);
   return hint ? `${message} (${hint})` : message;
 }
 

@@ -1,3 +1,4 @@
+import { reachable } from '../facts.js';
 import type { Node } from '../node.js';
 import { engine } from '../runners.js';
 import { compileRoot } from './index.js';
@@ -18,11 +19,23 @@ export function compileNow(node: Node): void {
   else engine.watch = undefined;
 }
 
-// Compiling pays for itself after about 200 calls, or 20,000 items.
+// Compiling pays for itself after about 200 calls, or 20,000 items. More code takes longer to warm up.
 const ITEMS_OF_A_CALL = 100;
 const HOT = 20_000;
+const FIELDS_THAT_IT_PAYS_FOR = 60;
+
+const sizes = new WeakMap<Node, number>();
+
+function countFields(root: Node): number {
+  let count = 0;
+  for (const { shape } of reachable(root).nodes)
+    if (shape.type === 'object') count += shape.fields.length;
+  sizes.set(root, count);
+  return count;
+}
 
 export function compileWhenHot(node: Node, items = ITEMS_OF_A_CALL): void {
-  node.heat = Math.min(node.heat + items, HOT);
-  if (node.heat === HOT) compileNow(node);
+  if ((node.heat += items) < HOT) return;
+  if (node.heat >= (HOT * (sizes.get(node) ?? countFields(node))) / FIELDS_THAT_IT_PAYS_FOR)
+    compileNow(node);
 }

@@ -72,7 +72,7 @@ function isWorthCopying(node: Node): boolean {
 /** Objects that hardly ever share a key order are read sooner by the interpreter's scan. */
 function isIrregular({ shape, plans }: Node): boolean {
   const tables = shape.type === 'object' ? (plans as KeyTable[] | undefined) : undefined;
-  return !!tables?.some(({ surprises, slots }) => surprises > 10 * slots.size + 100);
+  return !!tables?.some(({ disorder, list }) => disorder > 8 * list.length + 100);
 }
 
 /** Gives a node runners that are made when they are first called. */

@@ -7,14 +7,14 @@ import { write } from '../properties.js';
 import { copyUntil, takesEveryKey } from '../rules/records.js';
 import { Direction } from '../run.js';
 import { ignores } from '../runners.js';
-import { isOfKind } from './conditions.js';
-import { STATE, type Writer } from './writer.js';
+import { isOfKind, passes } from './conditions.js';
+import { RUN, STATE, type Writer } from './writer.js';
 
 function runItem(code: Writer<any>, child: Node, key: string, role: Role, store: string): string {
   if (ignores(child, code.direction)) return '';
-  const result = code.run(child, 'item', code.enter('place', key, role, child, 'item'));
+  const result = code.runAnyway(child, 'item', code.enter('place', key, role, child, 'item'), RUN);
   const failure = code.call(inside, 'next, value', key, role, code.refer(child), 'item');
-  return `item = value[${key}]; ${code.step(child, result, code.call(join, 'failure', failure, 'first'), store)}`;
+  return `item = value[${key}]; ${code.step(child, result, code.call(join, 'failure', failure, 'run'), store)}`;
 }
 
 export function writeArray(code: Writer<'array'>): string | undefined {
@@ -46,7 +46,7 @@ export function writeRecord(code: Writer<'record'>): string | undefined {
     children: for (const key in value) {
       if (!hasOwnProperty.call(value, key)) continue;
       ${runItem(code, item, 'key', Role.Entry, store)}
-      ${code.mayChange(item) ? `if (result !== value) ${code.call(write, 'result, key, next')};` : ''}
+      ${code.mayChange(item) ? `if (result !== value) ${code.call(write, 'result, key', `${passes(code, item, 'item')} ? item : next`)};` : ''}
     }
     return failure ?? result;`;
 }

@@ -11,7 +11,7 @@ import { ignores } from '../runners.js';
 import type { Field } from '../shape.js';
 import { hasOnlyKeys, isOfKind, isTestedInPlace, passes, suitsCode } from './conditions.js';
 import { generateCopy, generateErase } from './copies.js';
-import { goOn, STATE, type Writer } from './writer.js';
+import { goOn, RUN, STATE, type Writer } from './writer.js';
 
 // Leaves are tested together, which keeps the code small. When one fails, all are looked at again.
 const MOST_TOGETHER = 8;
@@ -54,7 +54,7 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
-    return ${code.call(finishObject, 'value', code.refer(node), 'first, place, result, failure')};`;
+    return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
 }
 
 function read(code: Writer, field: Field): string {
@@ -67,8 +67,8 @@ function runField(code: Writer, field: Field, copy: Function | false): string {
   const absent = isAskedAboutAbsence(node)
     ? code.call(fillIn, 'item', code.refer(node), 'run', place)
     : 'item';
-  const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.run(node, 'item', place)})`;
-  const fail = code.call(failField, 'failure, next, first, value', code.refer(field), 'item');
+  const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.runAnyway(node, 'item', place, RUN)})`;
+  const fail = code.call(failField, 'failure, next, run, value', code.refer(field), 'item');
   const store = `if (result === value) result = ${code.refer(copy)}(value);
     result[${code.literal(nameOf(field, code.direction))}] = next;${node.traits & Trait.Erases ? ' isErased ||= next === undefined;' : ''}`;
   return `${read(code, field)}; ${code.step(node, result, fail, store)}`;
@@ -79,7 +79,7 @@ function testLeaves(code: Writer, fields: Field[]): string {
     const allowed = field.isOptional ? Kind.Undefined : Kind.None;
     return `(${read(code, field)}, ${passes(code, field.node, 'item', allowed)})`;
   });
-  const fail = code.call(failLeaves, 'failure, first, value', code.refer(fields));
+  const fail = code.call(failLeaves, 'failure, run, value', code.refer(fields));
   return `if (!(${tests.join(' && ')})) { ${goOn(fail)} }`;
 }
 

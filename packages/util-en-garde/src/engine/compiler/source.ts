@@ -47,7 +47,7 @@ export class Source {
   finish(body: string): (...parameters: any[]) => any {
     const names = [...Object.keys(RUNTIME), ...this.#constants.values()];
     // V8 shares one optimised body between equal sources, and then cannot fold their constants.
-    const text = `'use strict'; // ${generated++}\n${this.#declarations.join('\n')}\nreturn (function generated(value, node, run, place) {\n${body}\n});`;
+    const text = `'use strict'; // ${generated++}\n${this.#declarations.join('\n')}\nreturn function generated(value, node, run, place) {\nlet next;\n${body}\n};`;
     // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
     return new Function(...names, text)(...Object.values(RUNTIME), ...this.#constants.keys());
   }

@@ -34,7 +34,7 @@ export function writeConvert(code: Writer<'convert'>): string | undefined {
   const tested = `${passes(code, to, 'next')} ? next : ${code.call(test, 'next', code.refer(to), 'run, place')}`;
   return `const decoded = ${code.run(from, 'value')};
     if (decoded !== value && decoded instanceof Failure) return ${code.call(undecoded, 'decoded')};
-    const next = ${code.call(call, code.refer(decode), 'decoded', code.refer(refuse))};
+    next = ${code.call(call, code.refer(decode), 'decoded', code.refer(refuse))};
     if (next instanceof ${code.refer(Refusal)}) return ${code.call(fail, 'value', code.refer(code.node), "run, 'custom', next.message")};
     return ${isTrusted ? 'next' : tested};`;
 }

@@ -1,11 +1,10 @@
 import { Role } from '../../issues/fault.js';
 import { hasTrait } from '../facts.js';
-import { Failure } from '../failure.js';
 import { type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { unionPlanOf } from '../rules/discriminant.js';
 import { failAs } from '../rules/unions.js';
-import { Direction, type Run, type Runner } from '../run.js';
+import { Direction, type Runner } from '../run.js';
 import type { Position, ShapeType } from '../shape.js';
 import { isTestedInPlace, passes } from './conditions.js';
 import { Source } from './source.js';
@@ -41,51 +40,51 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
   }
 
   /** An expression for what a child makes of the variable's value. */
-  run(child: Node, name: string, place = 'place'): string {
-    const at = hasTrait(child, Trait.NeedsPlace) ? `run, ${place}` : 'run';
+  run(child: Node, name: string, place = 'place', run = 'run'): string {
+    const result = this.runAnyway(child, name, place, run);
+    return child.passing || isTestedInPlace(child)
+      ? `(${passes(this, child, name)} ? ${name} : ${result})`
+      : result;
+  }
+
+  /** The same, for a value that has not passed the child's test in place. */
+  runAnyway(child: Node, name: string, place: string, run: string): string {
+    const isLeaf = isTestedInPlace(child);
     // `X.optional` needs no function of its own.
     const sole =
       child.shape.type === 'union' && unionPlanOf(child as Node<'union'>, this.direction).sole;
-    const run =
-      sole && !isTestedInPlace(child)
-        ? this.runMember(child, sole, name, place)
-        : this.call(this.compile(child), name, this.refer(child), at);
-    return child.passing || isTestedInPlace(child)
-      ? `(${passes(this, child, name)} ? ${name} : ${run})`
-      : run;
+    if (sole && !isLeaf) return this.runMember(child, sole, name, place, run);
+    const rest = hasTrait(child, Trait.NeedsPlace) ? `${run}, ${place}` : isLeaf ? 'run' : run;
+    return this.call(this.compile(child), name, this.refer(child), rest);
   }
 
   /** An expression for a union's result, from the only member that could accept the variable's value. */
-  runMember(union: Node, { node, index }: Position, name: string, place = 'place'): string {
-    const result = this.run(node, name, this.enter(place, index, Role.Member, node, name));
-    return this.call(settle, result, name, this.refer(union), 'run', index);
+  runMember(
+    union: Node,
+    { node, index }: Position,
+    name: string,
+    place = 'place',
+    run = 'run',
+  ): string {
+    const result = this.run(node, name, this.enter(place, index, Role.Member, node, name), run);
+    const failure = this.call(failAs, name, this.refer(union), 'run', index, 'next');
+    return `((next = ${result}) !== ${name} && next instanceof Failure ? ${failure} : next)`;
   }
 
   /** The statements that run a child on `item`. They add its failure by `fail`, or `store` a change. */
   step(child: Node, result: string, fail: string, store: string): string {
     const change = this.mayChange(child) ? `else if (!same(next, item)) { ${store} }` : '';
-    return `if ((next = ${result}) !== item${change && ' || next === 0'}) {
+    return `if (!${passes(this, child, 'item')} && ((next = ${result}) !== item${change && ' || next === 0'})) {
       if (next instanceof Failure) { ${goOn(fail)} } ${change}
     }`;
   }
 }
 
-function settle(
-  result: unknown,
-  value: unknown,
-  union: Node<'union'>,
-  run: Run,
-  index: number,
-): unknown {
-  return result !== value && result instanceof Failure
-    ? failAs(value, union, run, index, result)
-    : result;
-}
-
-/** A container's code starts with this, and has a block named `children`. */
-export const STATE = 'const first = run; let result = value, failure, item, next;';
+// A container's code starts with `STATE`, has a block named `children`, and runs those with `RUN`.
+export const STATE = 'let result = value, failure, item;';
+export const RUN = 'failure === undefined ? run : after(failure, run)';
 
 /** Takes in a container's failure so far. */
 export function goOn(failure: string): string {
-  return `if ((failure = ${failure}).stop) break children; run = after(failure, first);`;
+  return `if ((failure = ${failure}).stop) break children;`;
 }

@@ -1,6 +1,6 @@
 // Finds the members of a union that could accept a value, by its kind and by its tag.
 import { soleMember } from '../../issues/closest.js';
-import { profileOf } from '../facts.js';
+import { literalsOf, profileOf } from '../facts.js';
 import { Kind, kindOf } from '../kinds.js';
 import { countDeep } from '../memory.js';
 import { type Node, planOf } from '../node.js';
@@ -34,7 +34,6 @@ export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPl
 }
 
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
-  const literals = !union.traits && profileOf(union, direction).literals;
   const members = membersFor(union, Kind.All & ~union.passing, direction);
   const objects = membersFor(union, Kind.Object, direction);
   return {
@@ -47,8 +46,7 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
     isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
-    // NaN equals nothing, which a Set does not respect.
-    literals: literals ? new Set(literals.filter((value) => !Number.isNaN(value))) : undefined,
+    literals: literalsOf(union, direction),
   };
 }
 

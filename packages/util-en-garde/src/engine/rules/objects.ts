@@ -69,14 +69,9 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
   // Many codecs run only once, and would not earn back a table.
   const table = node.plans && tableOf(node, run.direction);
   if (!table) node.plans = [];
-  let values =
-    table?.isWorthScanning && run.direction !== Direction.Encode ? table.scan(object) : undefined;
-  let fields = values ? table!.complex : node.shape.fields;
-  const hasOthers = values?.[fields.length];
-  if (values && values.length > fields.length + 1) {
-    fields = inOrder(node, [...fields, ...(values.slice(fields.length + 1) as Field[])]);
-    values = undefined;
-  }
+  const scans = table?.isWorthScanning;
+  const values = scans ? table.scan(object) : undefined;
+  const fields = values ? table!.complex : scans ? table.unpassed() : node.shape.fields;
   let result = object;
   let failure: Failure | undefined;
   for (let index = 0; index < fields.length; index++) {
@@ -100,16 +95,17 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
       else write(result, nameOf(field, run.direction), next);
     }
   }
+  const hasOthers = values?.[fields.length];
   // Most objects that pass the scan need nothing more.
-  if (values && !failure && table!.required > 0 && !table!.names) {
+  if (values && !failure && table!.hasRequired && !table!.names) {
     const { unknownKeys } = node.shape;
-    if (unknownKeys === 'keep' || (!hasOthers && isBareObject(object))) return result;
+    if (
+      unknownKeys === 'keep' ||
+      (!hasOthers && (unknownKeys === 'refuse' || isBareObject(object)))
+    )
+      return result;
   }
   return finishObject(object, node, run, place, result, failure, hasOthers);
-}
-
-function inOrder({ shape }: Node<'object'>, fields: Field[]): Field[] {
-  return fields.sort((a, b) => shape.fields.indexOf(a) - shape.fields.indexOf(b));
 }
 
 export function enterField(

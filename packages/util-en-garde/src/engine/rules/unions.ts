@@ -53,6 +53,7 @@ export function unionShape(
  */
 export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
   if (union.passing & kindOf(value)) return value;
+  if (union.plans === undefined && passesUnplanned(value, union, run)) return value;
   const plan = unionPlanOf(union, run.direction);
   if (plan.literals?.has(value)) return value;
   if (plan.literals && !plan.reportsAsMember) return fail(value, union, run);
@@ -97,6 +98,16 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
     mark,
     failAsClosest(value, union, run, candidates, failures),
   );
+}
+
+/** Many codecs run only once, and would not earn back a plan. Without traits, any member will do. */
+function passesUnplanned(value: unknown, union: Node<'union'>, run: Run): boolean {
+  union.plans = [];
+  const { members } = union.shape;
+  for (let index = 0; index < members.length && !union.traits; index++)
+    if (runnerOf(members[index], run)(value, members[index], run.asVerdict()) === value)
+      return true;
+  return false;
 }
 
 /** A value is encoded by the first member whose `is` accepts it, and best by one that declares its instances. */
