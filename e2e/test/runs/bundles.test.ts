@@ -16,7 +16,7 @@ test('only a browser bundle that imports compile holds new Function', async () =
 test('a bundle holds one build of ours and of io-ts, whether imported or required', async () => {
   const { inputs } = await bundle(folder, 'mixed.mjs', 'browser');
   expect(inputs.filter((file) => file.includes('/dist/cjs/'))).toEqual([]);
-  expect(inputs.filter((file) => file.includes('/io-ts/'))).toHaveLength(1);
+  expect(inputs.filter((file) => file.includes('node_modules/io-ts/'))).toHaveLength(1);
 });
 
 test('a bundle for Node still compiles a hot codec', async () => {
