@@ -27,10 +27,11 @@ const entries = [...targets.matchAll(/dist\/cjs\/([^"]+)\.js"/g)].map(([, entry]
 cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (path) => !path.endsWith('.js') });
 await joinModules(entries);
 
-// Bundlers read `sideEffects` and `imports` from the nearest package.json, which is this one.
+addEgNamespace();
+
+// Bundlers read `sideEffects` from the nearest package.json, which is this one.
 const { sideEffects } = manifest;
-const imports = addEgNamespace();
-const marker = { type: 'module', sideEffects: sideEffects && ['./node.js'], imports };
+const marker = { type: 'module', sideEffects: sideEffects && ['./node.js'] };
 writeFileSync('dist/esm/package.json', `${JSON.stringify(marker)}\n`);
 
 // Only fp-ts/lib loads in Node, and only fp-ts/es6 can be tree-shaken.

@@ -22,14 +22,15 @@ function membersOf(source) {
 }
 
 /**
- * Writes `eg` a second time, as a namespace, and returns the `imports` of the manifest that
- * chooses between the two. Rollup, Vite and webpack drop a namespace's unused members, and each
- * sets one of these conditions. esbuild sets neither: it would keep them all, and add a getter each.
+ * Writes `eg` a second time, as a namespace. `#eg` in the manifest's `imports` chooses between the
+ * two. Rollup, Vite and webpack drop a namespace's unused members, and each sets `production` or
+ * `development`. esbuild sets neither: it would keep them all, and add a getter each.
  */
 export function addEgNamespace() {
-  if (!existsSync(`dist/esm/${PLAIN}`)) return undefined;
+  if (!existsSync(`dist/esm/${PLAIN}`)) return;
   write(MEMBERS, membersOf(read(PLAIN)));
   write(NAMESPACE, "export * as eg from './eg-members.js';\n");
-  write('index.js', read('index.js').replace(PLAIN, '#eg'));
-  return { '#eg': { production: NAMESPACE, development: NAMESPACE, default: PLAIN } };
+  // Inside dist/esm, the nested manifest would hide the `imports`, and publint allows it none.
+  write('../eg.mjs', "export { eg } from '#eg';\n");
+  write('index.js', read('index.js').replace(PLAIN, '../eg.mjs'));
 }
