@@ -67,8 +67,11 @@ function executeWithState(
   checks: Agenda['checks'],
 ): unknown {
   // The depth and the answers of a run go on through a foreign type, and through nothing else.
+  // A decode that hands on no context, to a codec that cannot lead back to it, is other business.
   const caller = foreignCall.run;
-  const run = new Run(start.direction, start.mode, caller);
+  const isApart =
+    !context && caller?.direction === Direction.Decode && !hasTrait(node, Trait.NeedsPlace);
+  const run = new Run(start.direction, start.mode, isApart ? undefined : caller);
   run.found = 0;
   if (!context) run.maxIssues = DEFAULT_LIMIT;
   run.skipsAsync = start.skipsAsync;
