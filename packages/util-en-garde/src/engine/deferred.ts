@@ -34,14 +34,16 @@ export function gather(
   if (markOf(run) === mark) return undefined;
   const { deferred, checks } = run.agenda!;
   const pieces = deferred.splice(mark);
-  const perform: Deferred['perform'] = (lift) => {
+  const perform: Deferred['perform'] = (lift, outer) => {
     const first = checks?.length;
     // The parts of an intersection may each recall the same work for the same place.
-    const done = new Map<unknown, Place>();
+    // Work that was recalled elsewhere in the input has the places of its first time, so it counts apart.
+    const done =
+      outer && isSamePath(outer.get(perform), place!) ? outer : new Map<unknown, Place>();
     for (const piece of pieces) {
       if (isSamePath(done.get(piece.perform), piece.place)) continue;
       done.set(piece.perform, piece.place);
-      piece.perform((faults) => lift(amend(climb(faults, piece.place, place!))));
+      piece.perform((faults) => lift(amend(climb(faults, piece.place, place!))), done);
     }
     if (limit) for (const check of checks?.slice(first) ?? []) check.limits.push(limit);
   };

@@ -34,8 +34,8 @@ export interface Place extends Step {
 /** Work that waits until it is known that its union member counts. */
 export interface Deferred {
   readonly place: Place;
-  /** `lift` completes the paths of faults that count from `place`. */
-  readonly perform: (lift: (faults: Fault[]) => Fault[]) => void;
+  /** `lift` completes the paths of faults that count from `place`. `done` has earlier work, and where. */
+  readonly perform: (lift: (faults: Fault[]) => Fault[], done?: Map<unknown, Place>) => void;
 }
 
 /** A codec's `maxIssues`, and how many issues one value has inside it. */

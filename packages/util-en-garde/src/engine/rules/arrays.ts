@@ -86,11 +86,9 @@ function dropInvalid(array: unknown[], node: Node<'array'>, run: Run, place?: Pl
 
   let kept: unknown[] | undefined;
   for (let index = 0; index < array.length; index++) {
-    // Past a limit, rows get only a verdict, and their faults are found when they are wanted.
-    const next = runRow(
-      index,
-      onDrop && run.agenda!.held < MOST_HELD ? reporting : run.asVerdict(),
-    );
+    // On trial or past a limit, rows get a verdict, and their faults are found if they are wanted.
+    const isHeld = onDrop && run.mode === Mode.Issues && run.agenda!.held < MOST_HELD;
+    const next = runRow(index, isHeld ? reporting : run.asVerdict());
     if (!Object.is(next, array[index])) kept ??= array.slice(0, index);
     if (isTooDeep(next)) return next;
     if (!(next instanceof Failure)) kept?.push(next);

@@ -4,11 +4,14 @@ import { faultOfProblem } from '../../issues/problem-faults.js';
 import { call, refusePromise } from '../callbacks.js';
 import { forget, markOf } from '../deferred.js';
 import { Failure, join, REFUSED } from '../failure.js';
-import { type Family, type Node, Trait } from '../node.js';
+import { Kind } from '../kinds.js';
+import { type Family, type Link, mapChildren, Node, Trait } from '../node.js';
 import { Mode, type Place, type Run } from '../run.js';
 import { runnerOf } from '../runners.js';
 import type { PartsOf, ShapeOf } from '../shape.js';
 import { handOn, wrapper } from './conversions.js';
+import { keyOf } from './key-table.js';
+import { kindShape } from './leaves.js';
 import { inputPath } from './lookup.js';
 
 const family: Family<'check'> = {
@@ -46,7 +49,8 @@ export function checkAnyway(
   if (failure.stop) return failure;
   if (standIn && !failure.decoded && failure.faults.every(({ depth }) => depth > 0)) {
     const mark = markOf(run);
-    const again = runnerOf(standIn, run)(input, standIn, run, place);
+    const valid = withoutFaulty(standIn, failure, run);
+    const again = runnerOf(valid, run)(input, valid, run, place);
     const decoded = again instanceof Failure ? again.decoded : { value: again };
     failure.decoded = decoded && { value: decoded.value, fieldFaults: failure.faults.length };
     forget(run, mark);
@@ -59,6 +63,16 @@ export function checkAnyway(
     applyChecks(decoded.value, node, run, place, failure, 0);
   else if (narrows) failure.decoded = undefined;
   return failure;
+}
+
+/** A field that has failed does not run again, or each level of a recursion would double the work. */
+function withoutFaulty({ shape, codec }: Node, { faults }: Failure, { direction }: Run): Node {
+  const keys = new Set(faults.map(firstKey));
+  const skip = (child: Node, link: Link): Node =>
+    typeof link === 'object' && keys.has(keyOf(link, direction))
+      ? new Node(kindShape(Kind.All), child.codec)
+      : child;
+  return new Node(mapChildren(shape, skip), codec);
 }
 
 /** Runs the checks from `index` on. `found` is what the one before them returned, if anything. */
