@@ -4,7 +4,7 @@ import { after, fail, Failure, inside, join } from '../failure.js';
 import { Kind } from '../kinds.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
-import { type Place, type Run } from '../run.js';
+import { Direction, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
 import type { ShapeOf } from '../shape.js';
 import { failRepeatedKey } from './records.js';
@@ -40,7 +40,13 @@ function runCollection(
   const visit = (value: unknown, child: Node, at: string | number, isKey: boolean): unknown => {
     const inner = enter(place, at, Role.Entry, child, value);
     let next = runnerOf(child, run)(value, child, after(failure, run), inner);
-    if (isKey && entries.has(next) && !(next instanceof Failure))
+    // Items that encode alike say the same, so a Set loses nothing by writing one of them.
+    if (
+      isKey &&
+      (keys || run.direction === Direction.Decode) &&
+      entries.has(next) &&
+      !(next instanceof Failure)
+    )
       next = failRepeatedKey(value, child, run);
     if (next instanceof Failure)
       failure = join(failure, inside(next, collection, at, Role.Entry, child, value), run);
