@@ -21,7 +21,7 @@ export function merge(input: unknown, parts: readonly Part[], run: Run): unknown
   const changed = parts.filter(({ value }) => !Object.is(value, input));
   if (changed.length === 0) return input;
   const last = changed.at(-1)!.value;
-  if (parts.length === 1) return last;
+  if (parts.every(({ value }) => Object.is(value, last))) return last;
   const model = isMap(input) ? last : input;
   const source = opened(input, model);
   const results = parts.map(({ value, nodes }) => ({
@@ -37,7 +37,7 @@ export function merge(input: unknown, parts: readonly Part[], run: Run): unknown
 
   const merged = mergeEntries(input, source, results, run);
   if (isSet(last)) return new Set(Object.values(merged));
-  if (!isMap(last)) return merged;
+  if (!isMap(last)) return isCopyOf(input, merged) ? input : merged;
   if (!isMap(input)) return new Map([...last.keys()].map((key) => [key, merged[key as string]]));
   const keyLists = parts.map(({ value }) => ({
     value: [...(value as typeof last).keys()],
@@ -45,6 +45,18 @@ export function merge(input: unknown, parts: readonly Part[], run: Run): unknown
   }));
   const keys = merge([...input.keys()], keyLists, run) as unknown[];
   return new Map(keys.map((key, index) => [key, merged[index]]));
+}
+
+/** One member may keep the very keys that another strips. */
+function isCopyOf(input: unknown, merged: Properties): boolean {
+  const keys = Object.keys(merged);
+  return (
+    (Array.isArray(input) || (isObject(input) && isPlain(input))) &&
+    keys.length === Object.keys(input).length &&
+    keys.every(
+      (key) => Object.hasOwn(input, key) && Object.is(merged[key], read(input as Properties, key)),
+    )
+  );
 }
 
 function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: Run): Properties {
