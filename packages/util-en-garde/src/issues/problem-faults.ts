@@ -1,6 +1,6 @@
 import { unknown } from 'io-ts';
 import { expectedOf } from './expected.js';
-import { createFault, type Fault, Role } from './fault.js';
+import { createFault, type Fault, mismatch, Role } from './fault.js';
 import type { Path } from './issue.js';
 import type { Problem } from './problem.js';
 import { childAt, type Described } from './structure.js';
@@ -30,7 +30,8 @@ export function faultOfProblem(
         : holder[declared];
     return { key, role: field ? Role.Field : Role.Entry, codec, actual: value };
   });
-  const fault = createFault(code, value, codec, expectedOf(codec), message, details);
+  const expected = path.length > 0 ? expectedOf(codec) : mismatch(codec, problem).expected;
+  const fault = createFault(code, value, codec, expected, message, details);
   fault.steps = steps.reverse();
   fault.depth = steps.length;
   return fault;
