@@ -27,6 +27,19 @@ function damage(value, random: Random, keys: readonly string[]): unknown {
   return value instanceof Set ? new Set(items) : items;
 }
 
+/** The path of a value, and of everything in its objects and arrays. */
+export function pathsIn(value): string[][] {
+  const keys = isPlain(value) || Array.isArray(value) ? Object.keys(value) : [];
+  return [[], ...keys.flatMap((key) => pathsIn(value[key]).map((path) => [key, ...path]))];
+}
+
+/** A copy with something else at a path. */
+export function replaced(value, [key, ...rest]: string[], other: unknown): unknown {
+  if (key === undefined) return other;
+  const item = replaced(value[key], rest, other);
+  return Array.isArray(value) ? value.with(+key, item) : { ...value, [key]: item };
+}
+
 /** Frozen at every depth, so that a codec that mutates its input throws. */
 function freeze(value) {
   if (isPlain(value) || Array.isArray(value)) Object.values(Object.freeze(value)).forEach(freeze);

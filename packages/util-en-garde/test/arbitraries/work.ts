@@ -46,7 +46,3 @@ export function watched(value, path = ''): any {
   }
   return copy;
 }
-
-export function readsOf({ reads }: Work<unknown>): number {
-  return [...reads.values()].reduce((all, count) => all + count, 0);
-}

@@ -5,9 +5,13 @@ import { expect, test } from 'vitest';
 import { nodeOf } from '../../../src/engine/node-of.js';
 import { anyCodec, HOSTILE_KEYS } from '../../arbitraries/codecs.js';
 import { assertForInputs, isPlain } from '../../arbitraries/inputs.js';
+import { watched, workOf } from '../../arbitraries/work.js';
 import { callsGeneratedCode, generated, watchGeneratedCode } from './generated-code.js';
 
 watchGeneratedCode();
+
+// Generated code may read a property to find that it has to hand over, or that a copy has it.
+const SPARE_READS = 2;
 
 /** A value with its key order, and with the parts that it shares with the input marked. */
 function portrait(value, input): unknown {
@@ -19,8 +23,15 @@ function portrait(value, input): unknown {
   return [Array.isArray(value), parts];
 }
 
-/** All that a codec makes of one input. */
+/** All that a codec makes of one input, and the callbacks that it calls on the way, in order. */
 function observe(codec, input): unknown {
+  const { result, calls } = workOf(() => answers(codec, input));
+  return [result, calls.map(({ name, value }) => [name, name === 'onDrop' ? plain(value) : value])];
+}
+
+const plain = (issues) => issues.map((issue) => ({ ...issue, value: issue.value }));
+
+function answers(codec, input): unknown {
   const result = codec.safeDecode(input);
   const is = codec.is(input);
   if (result.success) {
@@ -29,18 +40,40 @@ function observe(codec, input): unknown {
   }
   return {
     is,
-    issues: result.issues.map((issue) => ({ ...issue, value: issue.value })),
+    issues: plain(result.issues),
     contexts: result.errors.map(({ context }) => context.map(({ key, type }) => [key, type.name])),
   };
 }
 
-test('compiled code gives the values, key order, references and issues of the interpreter', () => {
+test('compiled code gives the values, key order, references, issues and callbacks of the interpreter', () => {
   assertForInputs(anyCodec, HOSTILE_KEYS, (description) => {
     // Leaves such as `eg.string` are shared, but no container is.
     const [interpreted, compiled] = [description.build(eg), compile(description.build(eg))];
     return (input) => assert.deepEqual(observe(compiled, input), observe(interpreted, input));
   });
   expect(generated.calls).toBeGreaterThan(10_000);
+});
+
+test('compiled code reads the input about as often as the interpreter does', () => {
+  const check = (description) => {
+    const codecs = [description.build(eg), compile(description.build(eg))];
+    return (given) => {
+      const input = watched(given);
+      const { success, value } = codecs[0].safeDecode(given);
+      const uses = { decode: input, is: input, ...(success && { encode: watched(value) }) };
+      for (const [method, argument] of Object.entries(uses)) {
+        const [cold, hot] = codecs.map((codec) => workOf(() => codec[method](argument)));
+        for (const [path, count] of hot.reads) {
+          const most = (cold.reads.get(path) ?? 0) + SPARE_READS;
+          assert.ok(
+            count <= most,
+            `${method} read ${path} ${count} times, against ${most - SPARE_READS}`,
+          );
+        }
+      }
+    };
+  };
+  assertForInputs(anyCodec, HOSTILE_KEYS, check, 400);
 });
 
 test('the interpreter gives the same at its first run, before it has planned anything', () => {

@@ -1,0 +1,324 @@
+// Builders that are right alone, where they meet. Work is counted, in callbacks and reads.
+import {
+  DateFromISOString,
+  DateFromUnixTime,
+  eg,
+  IntFromString,
+  mapFromObject,
+  min,
+  setFromArray,
+  t,
+} from 'util-en-garde';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { spy, watched, workOf } from '../arbitraries/work.js';
+import { EPOCH, expectConverts, expectRefuses, ISO, refusals } from '../codec/verdicts.js';
+
+const { object: O, string: S, number: N, literal: L, union, intersection } = eg;
+
+function nest(levels: number, innermost, wrap): any {
+  return levels === 0 ? innermost : wrap(nest(levels - 1, innermost, wrap));
+}
+
+const Nest = eg.recursion('Nest', (self) => eg.array(self));
+const nested = (levels: number) => nest(levels - 1, [], (inner) => [inner]);
+const mostReads = (action) => Math.max(0, ...workOf(action).reads.values());
+
+describe('one answer and one cost', () => {
+  const differences = {
+    'a literal': [O({ v: L(1) }), O({ v: L(2) }), { v: 2 }],
+    'a conversion': [DateFromISOString, IntFromString, '7'],
+  };
+  const orders = {
+    before: (mark, reply) => O({ mark, reply, at: DateFromISOString }),
+    after: (mark, reply) => O({ reply, mark, at: DateFromISOString }),
+  };
+
+  describe.each(Object.entries(differences))('members that differ by %s', (_, [a, b, mark]) => {
+    test.each(Object.entries(orders))(
+      '%s they recurse, go through each value a few times',
+      (_, member) => {
+        const Thread = eg.recursion('Thread', (self) =>
+          union([member(a, self.optional), member(b, self.optional)]),
+        );
+        const thread = (at) => nest(40, { mark, at }, (reply) => ({ reply, mark, at: ISO }));
+        const value = Thread.assertDecode(thread(ISO));
+        const broken = nest(40, { mark: value.mark, at: 0 }, (reply) => ({ ...value, reply }));
+        expect(Thread.encode(value)).toEqual(thread(ISO));
+        expect(refusals(Thread, thread(0))).toEqual([`type ${'reply.'.repeat(40)}at`]);
+        for (const [method, input] of [
+          ['decode', thread(ISO)],
+          ['decode', thread(0)],
+          ['is', value],
+          ['is', broken],
+          ['encode', value],
+        ])
+          expect(mostReads(() => Thread[method](watched(input)))).toBeLessThanOrEqual(12);
+      },
+    );
+  });
+
+  test('callbacks come in declared order, whatever the order of the data and however often it runs', () => {
+    const Pair = O({ a: S.check(spy('a')), b: S.check(spy('b')) });
+    for (let round = 0; round < 5; round++) {
+      const { calls } = workOf(() => [Pair.decode({ b: '', a: '' }), Pair.is({ b: '', a: '' })]);
+      expect(calls.map(({ name }) => name)).toEqual(['a', 'b', 'a', 'b']);
+    }
+  });
+
+  test('a field that takes anything is not read', () => {
+    const Row = O({ id: N, lazy: eg.unknown });
+    const row = Object.defineProperty({ id: 1 }, 'lazy', {
+      get: expect.unreachable,
+      enumerable: true,
+    });
+    for (let round = 0; round < 3; round++)
+      expect([Row.is(row), Row.assertDecode(row) === row, Row.encode(row) === row]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+  });
+
+  test('a lenient array gives the same verdict in a member on trial as alone', () => {
+    const Row = union([O({ id: N, tree: Nest.withLimits({ maxDepth: 2 }) }), O({ id: S })]);
+    const Rows = eg.lenientArray(Row, () => {});
+    const rows = [{ id: 'x', tree: nested(5) }];
+    expect(refusals(Rows, rows)).toEqual([]);
+    expect(refusals(union([Rows, eg.array(N)]), rows)).toEqual([]);
+  });
+});
+
+describe('nothing lost, and no type that lies', () => {
+  test('a default stands in for what a conversion leaves undefined', () => {
+    const Limit = eg
+      .convert(N, N.optional, { decode: (n) => (n < 0 ? undefined : n), encode: (n) => n ?? -1 })
+      .withDefault(10);
+    expect(eg.array(Limit).assertDecode([-1, undefined, 3])).toEqual([10, 10, 3]);
+    expect(Limit.is(undefined)).toBe(false);
+    expect(Limit.encode(10)).toBe(10);
+  });
+
+  test('an absent key gets no default from an embedded schema', () => {
+    const size = eg.fromStandard(z.number().default(1));
+    expectConverts(eg.partial(O({ size })), {}, {});
+    expectConverts(O({ size: size.optional }), {}, {});
+  });
+
+  test('a record whose keys convert keeps every entry, and tests every value', () => {
+    const Visits = eg.record(DateFromUnixTime, IntFromString);
+    expectConverts(Visits, { 0: '1', 60: '2' }, { 0: 1, 60: 2 });
+    expect(Visits.is({ 60: 'x' })).toBe(false);
+  });
+
+  test('two keys or items that decode to one are an issue, at the second', () => {
+    const Upper = eg.convert(S, S, { decode: (text) => text.toUpperCase(), encode: String });
+    expect(refusals(eg.record(Upper, N), { a: 1, A: 2 })).toEqual(['custom A']);
+    expect(refusals(eg.map(Upper, N), new Map(Object.entries({ a: 1, A: 2 })))).toEqual([
+      'custom A',
+    ]);
+    expect(refusals(eg.set(Upper), new Set(['a', 'A']))).toEqual(['custom 1']);
+  });
+
+  test('encode writes equal items of a Set once, and will not drop a value of a Map', () => {
+    const dates = [new Date(0), new Date(0)];
+    expect(eg.set(DateFromISOString).encode(new Set(dates))).toEqual(new Set([ISO]));
+    const entries = new Map(dates.map((date, index) => [date, index]));
+    expect(() => eg.map(DateFromISOString, N).encode(entries)).toThrow('the same key');
+  });
+
+  describe.each([
+    ['a Date', DateFromISOString, ISO, EPOCH],
+    ['a Set', setFromArray(IntFromString), ['1'], new Set([1])],
+    ['a Map', mapFromObject(IntFromString), { a: '1' }, new Map([['a', 1]])],
+  ])('%s', (_, codec, wire, value) => {
+    test('is encoded by the member that declares it, at any depth', () => {
+      for (const empty of [eg.record(S, N), eg.partial({ a: N }), eg.exact(eg.partial({ a: N }))]) {
+        expectConverts(union([empty, codec]), wire, value);
+        expectConverts(
+          union([O({ x: eg.array(empty) }), O({ x: eg.array(codec) })]),
+          { x: [wire] },
+          { x: [value] },
+        );
+      }
+    });
+
+    test('survives an intersection whose parts both convert it', () => {
+      const Both = intersection([O({ x: codec }), O({ x: codec, n: IntFromString })]);
+      expectConverts(Both, { x: wire, n: '1' }, { x: value, n: 1 });
+    });
+  });
+
+  test('an intersection merges the conversions inside a Map', () => {
+    const Both = intersection([
+      eg.map(S, O({ at: DateFromISOString })),
+      eg.map(S, O({ n: IntFromString })),
+    ]);
+    expectConverts(
+      Both,
+      new Map([['k', { at: ISO, n: '1' }]]),
+      new Map([['k', { at: EPOCH, n: 1 }]]),
+    );
+  });
+
+  test('a key that only an unmatched member declares is stripped', () => {
+    const Item = intersection([
+      eg.exact(O({ id: N })),
+      union([eg.exact(O({ k: L(1) })), eg.exact(O({ k: L(2), token: S }))]),
+    ]);
+    expect(Item.assertDecode({ id: 1, k: 1, token: 't' })).toEqual({ id: 1, k: 1 });
+    expect(Item.encode({ id: 1, k: 1, token: 't' })).toEqual({ id: 1, k: 1 });
+  });
+
+  test('exact parts give the input back if together they strip nothing', () => {
+    const Both = intersection([eg.exact(O({ a: N })), eg.exact(eg.partial({ b: N }))]);
+    const input = { a: 1, b: 2 };
+    expect(Both.assertDecode(input)).toBe(input);
+    expect(Both.encode(input)).toBe(input);
+  });
+
+  test('a form, a query, headers and a request are no empty object', () => {
+    const hiding = [
+      new FormData(),
+      new URLSearchParams('a=1'),
+      new Headers({ a: '1' }),
+      new Request('http://localhost/'),
+    ];
+    for (const codec of [eg.partial({ a: S }), eg.record(S, S), O({ a: S.withDefault('') })])
+      expectRefuses(codec, ...hiding);
+    expect(refusals(O({ a: S, b: S }), hiding[0])).toEqual(['type']);
+  });
+});
+
+describe('a run and a limit keep to themselves', () => {
+  const Shallow = Nest.withLimits({ maxDepth: 2 });
+
+  test('a depth limit counts from the codec that set it, and not for its siblings', () => {
+    const Dated = eg.recursion('Dated', (self) =>
+      O({ at: DateFromISOString, next: self.optional }),
+    );
+    const Chain = eg.recursion('Chain', (self) =>
+      O({ dated: Dated.withLimits({ maxDepth: 1 }), next: self.optional }),
+    );
+    const chain = (dated) => nest(5, { dated }, (next) => ({ dated, next }));
+    expectConverts(Chain, chain({ at: ISO }), chain({ at: EPOCH }));
+    const tooDeep = chain({ at: EPOCH, next: { at: EPOCH } });
+    expect(Chain.is(tooDeep)).toBe(false);
+    expect(() => Chain.encode(tooDeep)).toThrow('maxDepth is 1');
+  });
+
+  test.each([
+    ['a fallback', eg.array(Shallow.withFallback([]))],
+    ['a later member', eg.array(union([Shallow, eg.array(eg.unknown)]))],
+    ['a lenient array', eg.lenientArray(Shallow)],
+  ])('%s does not hide too_deep', (_, codec) => {
+    expect(refusals(codec, [nested(3)])).toEqual(['too_deep 0.0.0']);
+    expect(codec.is([nested(3)])).toBe(false);
+  });
+
+  test('the issues of dropped rows use up none of the limit', () => {
+    const Page = O({ rows: eg.lenientArray(N, () => {}), a: N, b: N }).withLimits({ maxIssues: 2 });
+    expect(refusals(Page, { rows: ['x', 'y', 'z'] })).toEqual(['missing a', 'missing b']);
+  });
+
+  test.each([
+    ['refine', (predicate) => S.refine(predicate)],
+    ["io-ts's refinement", (predicate) => t.refinement(t.string, predicate)],
+  ])('a predicate of %s may decode something else, under other limits', (_, declare) => {
+    const name = declare(() => Nest.safeDecode(nested(9)).success && !Nest.is(nested(1001)));
+    const List = eg.recursion('List', (self) => O({ name, next: self.optional }));
+    const list = { name: 'a', next: { name: 'b' } };
+    expect(refusals(List.withLimits({ maxDepth: 2 }), list)).toEqual([]);
+  });
+});
+
+describe('one mistake, one issue', () => {
+  test('a field that two parts declare is reported once', () => {
+    const Both = intersection([
+      O({ id: N, at: DateFromISOString }),
+      O({ id: N, at: DateFromISOString }),
+    ]);
+    expect(refusals(Both, { id: 'x', at: ISO })).toEqual(['type id']);
+    expect(() => Both.encode(null)).toThrow('has 1 issue');
+  });
+
+  test('checkFields gets nothing that a refinement before it has refused', () => {
+    const check = vi.fn<any>();
+    const Range = O({ from: N, to: N })
+      .refine(({ from }) => from >= 0)
+      .checkFields(['to'], check);
+    expectRefuses(Range, { from: -1, to: 1 });
+    expect(refusals(Range, { from: -1, to: 1 })).toEqual(['custom']);
+    expect(check).not.toHaveBeenCalled();
+  });
+
+  test('checkFields sees the field that extend has put in, while another is wrong', () => {
+    const check = vi.fn<any>();
+    const Base = O({ id: N, n: S }).checkFields(['n'], check);
+    expect(refusals(eg.extend(Base, { n: IntFromString }), { n: '1' })).toEqual(['missing id']);
+    expect(check.mock.calls).toEqual([[{ n: 1 }]]);
+  });
+
+  test('create blames only the field that is wrong', () => {
+    const Order = O({ at: DateFromISOString, count: N.check(min(1)) });
+    expect(() => Order.create({ at: EPOCH, count: 0 })).toThrow(
+      expect.objectContaining({ issues: [expect.objectContaining({ path: ['count'] })] }),
+    );
+  });
+
+  test('a failed check expects the literals that a wrong value would be told of', () => {
+    const Side = eg.literals('left', 'right');
+    const expected = (codec, value) => codec.safeDecode(value).issues[0].expected;
+    expect(
+      expected(
+        Side.refine(() => false),
+        'left',
+      ),
+    ).toBe(expected(Side, 'up'));
+  });
+});
+
+describe('small input, small cost', () => {
+  test('an intersection that recurses merges each value once', () => {
+    const Both = eg.recursion('Both', (self) =>
+      intersection([O({ next: self.optional, at: DateFromISOString }), O({ next: self.optional })]),
+    );
+    const chain = (at) => watched(nest(50, { at }, (next) => ({ at, next })));
+    expect(mostReads(() => Both.assertDecode(chain(ISO)))).toBeLessThanOrEqual(12);
+    expect(mostReads(() => Both.is(chain(EPOCH)))).toBeLessThanOrEqual(12);
+    expect(mostReads(() => Both.encode(chain(EPOCH)))).toBeLessThanOrEqual(12);
+  });
+
+  test('an io-ts type in a recursion runs once for each level, valid or not', () => {
+    const Counted = t.refinement(
+      t.number,
+      spy('n', (n) => n > 0),
+    );
+    const Mixed = eg.recursion('Mixed', (self) => t.type({ n: Counted, next: self.optional }));
+    for (const n of [1, -1]) {
+      const input = nest(99, { n }, (next) => ({ n, next }));
+      expect(workOf(() => Mixed.decode(input)).calls).toHaveLength(100);
+      expect(workOf(() => Mixed.is(input)).calls.length).toBeLessThanOrEqual(100);
+    }
+  });
+
+  test('a row that is dropped unheard is read no further than its first mistake', () => {
+    const Rows = eg.lenientArray(O({ id: N, name: S.check(spy('name')) }));
+    const rows = Array.from({ length: 50 }, () => ({ name: 'x' }));
+    expect(workOf(() => Rows.assertDecode(rows))).toMatchObject({ result: [], calls: [] });
+  });
+
+  test('onDrop hears of every row, beyond those whose issues are held', () => {
+    const paths = [];
+    const Rows = eg.lenientArray(N, ([{ path }]) => void paths.push(path[0]));
+    const rows = Array(12_000).fill('x');
+    Rows.assertDecode(rows);
+    expect(paths).toEqual([...rows.keys()]);
+  });
+
+  test('a long key is shortened in the message, however many issues lie below it', () => {
+    const Series = intersection([eg.record(S, eg.array(N)), O({})]);
+    const input = { ['k'.repeat(100_000)]: Array(500).fill('x') };
+    expect(() => Series.assertDecode(input)).toThrow(/^[^]{1,5000}$/);
+  });
+});
