@@ -67,6 +67,8 @@ describe.each(TARGETS)('on random codecs and JSON, Ajv with the %s schema', (tar
       const decoded = inputs
         .map(codec.decode)
         .filter(isRight)
+        // A fallback in one part of an intersection may give what another part refuses.
+        .filter(({ right }) => !codec.name.includes(' & ') || codec.is(right))
         .flatMap(({ right }) => asJson(right));
       count += decoded.length;
       // A bigint is an integer without bounds, and no JSON value is one.

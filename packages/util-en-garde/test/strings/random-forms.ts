@@ -51,6 +51,10 @@ function field(random: Random, depth: number) {
     form(codec.withDefault(inner.make), inner.make),
     form(codec.refine(() => true).describe('A note'), inner.make),
     form(
+      codec.normalize((value) => value).mapMessages(({ code }) => code),
+      inner.make,
+    ),
+    form(
       eg.lazy(() => codec),
       inner.make,
     ),
@@ -65,7 +69,22 @@ function written(random: Random, depth: number) {
 export function randomObject(random: Random, depth: number) {
   const { props, make, writes } = fields(random, depth - 1);
   const object = eg.object(props);
-  switch (random.below(8)) {
+  switch (random.below(10)) {
+    case 5: {
+      const derive = random.pick([g.deepExact, g.deepExactStrict, g.fromSnakeCase, g.nullAsAbsent]);
+      return form(derive(object), make, writes);
+    }
+    case 6: {
+      const names = Object.keys(props).map((key) => [key, `${key}-w`]);
+      return form(g.renameKeys(object, Object.fromEntries(names)), make, writes);
+    }
+    case 7: {
+      // An absent key of a patch is no `null` or empty list, so each of these writes a field.
+      const [a, b] = [single(random), single(random)];
+      const patch = g.deepPartial(eg.object({ a: a.codec, sub: eg.object({ b: b.codec }) }));
+      const patches = () => [{ a: a.make() }, { sub: { b: b.make() } }];
+      return form(patch, () => random.pick(patches()));
+    }
     case 3: {
       const more = fields(random, depth - 1, ['p', 'q']);
       // io-ts itself loses a key of this name.
