@@ -19,6 +19,12 @@ export function isOpaque(node: Node, isNarrowed = false): boolean {
   return isNarrowed && shape.type === 'kind' && (shape.kinds & Kind.Object) !== 0;
 }
 
+/** An Option of fp-ts, such as `optionFromNullable` makes, has no key but its own. */
+function isOption(object: { _tag?: unknown }): object is { _tag: string; value?: unknown } {
+  const keys = Object.keys(object).join();
+  return object._tag === 'Some' ? keys === '_tag,value' : object._tag === 'None' && keys === '_tag';
+}
+
 function holdsPlainKeys(value: unknown): boolean {
   if (typeof value !== 'object' || value instanceof Date) return false;
   const values = new Set<unknown>([value]);
@@ -26,6 +32,7 @@ function holdsPlainKeys(value: unknown): boolean {
     if (typeof item !== 'object' || item === null) continue;
     if (Array.isArray(item) || isSet(item) || isMap(item))
       item.forEach((inner) => values.add(inner));
+    else if (isOption(item)) values.add(item.value);
     else if (isPlain(item) && Object.keys(item).length > 0) return true;
   }
   return false;

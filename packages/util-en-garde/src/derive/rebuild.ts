@@ -9,15 +9,16 @@ import type { Node } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
 import { type Described, isTagged, type Structure } from '../issues/structure.js';
+import { derivedName } from './name.js';
 
 /**
- * The node of a new codec with the name of `source` and another shape. It shows the same structure
+ * The node of a new codec like `source`, with another shape. It shows the same structure
  * with derived parts, since `eg.pick`, `eg.extend` and the wording of issues go by that.
  */
 export function rebuild(source: Node, shape: Shape, derive: (part: Node) => Node): Node {
   const shown: Described = source.codec;
   const { prototype } = shown instanceof ObjectCodec ? ObjectCodec : Codec;
-  const codec = assemble(prototype, shape, () => shown.name);
+  const codec = assemble(prototype, shape, () => derivedName(source, node));
   const node = nodeOf(codec);
   const change = (part: t.Any): t.Any => derive(nodeOf(part)).codec;
 
@@ -57,10 +58,17 @@ function membersOf(shown: Described, shape: Shape): t.Any[] | undefined {
 
 function propsOf(object: Node, isPartial: boolean): t.Props {
   const props = new Map<string, t.Mixed>();
-  for (const { key, node, isOptional } of fieldsOf(object)) {
-    const field = isOptional && !isPartial ? optional(node.codec) : node.codec;
+  for (const { key, wireKey, node, isOptional } of fieldsOf(object)) {
+    const own = wireKey === key ? node.codec : asNoTag(node.codec);
+    const field = isOptional && !isPartial ? optional(own) : own;
     const earlier = props.get(key);
     props.set(key, earlier && earlier !== field ? intersection([earlier, field]) : field);
   }
   return Object.fromEntries(props);
+}
+
+/** `t.union` would take a literal for its tag, and look for it on the wire under the program's key. */
+function asNoTag(field: t.Any): t.Any {
+  if (!isTagged(field, 'Literal')) return field;
+  return showStructure(new Codec(field), { _tag: 'UnionType', types: [field] });
 }

@@ -40,6 +40,34 @@ describe.each(Object.entries(ALL))('%s', (_, derive) => {
   });
 });
 
+describe('the name that issues quote', () => {
+  test.each([
+    ['an object', (part) => eg.object({ a: part, b: eg.int })],
+    ['an array', eg.array],
+    ['a tuple', (part) => eg.tuple([eg.int, part, part])],
+    ['a record', (part) => eg.record(eg.string, part)],
+    ['a union', (part) => eg.union([part, eg.array(part)]).optional],
+    ['an intersection', (part) => eg.intersection([part, eg.partial({ b: part })])],
+    ['an exact object', eg.exact],
+    ['a strict object', eg.exactStrict],
+    ['a default', (part) => part.withDefault(() => ({ zipCode: '' })).describe('text')],
+  ])('is that of %s written out', (_, wrap) => {
+    expect(fromSnakeCase(wrap(eg.object({ zipCode: eg.string }))).name).toBe(
+      wrap(eg.object({ zip_code: eg.string })).name,
+    );
+  });
+
+  test('shows which keys a patch may lack', () => {
+    expect(deepPartial(eg.object({ a: eg.int })).name).toBe(eg.object({ a: eg.int.optional }).name);
+  });
+
+  test('stays if it was given', () => {
+    expect(fromSnakeCase(eg.array(eg.object({ zipCode: eg.int }, 'Home'))).name).toBe(
+      'Array<Home>',
+    );
+  });
+});
+
 test('a definition may derive itself, in any order', () => {
   for (const first of Object.values(ALL)) {
     for (const second of Object.values(ALL)) {

@@ -1,4 +1,5 @@
-import { withFallback } from 'io-ts-types';
+import { some } from 'fp-ts/lib/Option.js';
+import { optionFromNullable, withFallback } from 'io-ts-types';
 import { deepExact, deepExactStrict, eg, mapFromObject, minLength, t } from 'util-en-garde';
 import { parseJson, stringifyJson } from 'util-en-garde/json';
 import { toJsonSchema } from 'util-en-garde/json-schema';
@@ -150,6 +151,14 @@ describe('a codec that cannot be seen into', () => {
     const exact = deepExact(eg.object({ at: ForeignDate }));
     expect(exact.assertDecode({ at: ISO, x: 1 })).toEqual({ at: EPOCH });
     expect(exact.encode({ at: EPOCH, x: 1 })).toEqual({ at: ISO });
+  });
+
+  test('gives an Option, and looks at what is in it', () => {
+    const exact = deepExact(t.type({ n: optionFromNullable(t.unknown) }));
+    expect(exact.assertDecode({ n: 1, x: 1 })).toEqual({ n: some(1) });
+    expect(exact.encode(exact.assertDecode({ n: null }))).toEqual({ n: null });
+    expect(refusals(exact, { n: { secret: 1 } })).toEqual(['custom n']);
+    expect(() => exact.encode({ n: some({ secret: 1 }) })).toThrow(/cannot be told/);
   });
 
   test('is refused when derived, if it shows that it has keys', () => {

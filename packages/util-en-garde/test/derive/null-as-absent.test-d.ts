@@ -1,4 +1,4 @@
-import { DateFromISOString, eg, nullAsAbsent } from 'util-en-garde';
+import { DateFromISOString, eg, fromSnakeCase, nullAsAbsent } from 'util-en-garde';
 import { expectTypeOf } from 'vitest';
 import { sides } from '../codec/sides.js';
 
@@ -15,5 +15,14 @@ expectTypeOf(sides(Page)).toEqualTypeOf<
   ]
 >();
 expectTypeOf(sides(eg.pick(nullAsAbsent(Row), ['at']))).toEqualTypeOf<
-  [{ at?: Date | undefined }, { at?: string | undefined }]
+  [{ at?: Date | undefined }, { at?: string | null | undefined }]
+>();
+
+// What is derived from the result still takes the nulls.
+const Note = eg.object({ giftNote: eg.string.optional, sub: eg.partial({ unitPrice: eg.int }) });
+expectTypeOf(sides(fromSnakeCase(nullAsAbsent(Note)))).toEqualTypeOf<
+  [
+    { giftNote?: string | undefined; sub: { unitPrice?: number } },
+    { gift_note?: string | null | undefined; sub: { unit_price?: number | null } },
+  ]
 >();

@@ -1,8 +1,10 @@
 import {
+  Codec,
   deepExact,
   deepExactStrict,
   deepPartial,
   eg,
+  fromIoTs,
   fromSnakeCase,
   mapFromObject,
   renameKeys,
@@ -206,4 +208,28 @@ describe('fromSnakeCase', () => {
     expect(Defaulted.assertDecode({})).toEqual({ myId: { userId: 1 } });
     expect(toJsonSchema(Defaulted).properties.my_id.default).toEqual({ user_id: 1 });
   });
+});
+
+describe.each([
+  ['as it is', (object) => object],
+  ['made exact', (object) => t.exact(object)],
+  ['picked from', (object) => eg.pick(object, ['eventType'])],
+  ['in an intersection', (object) => t.intersection([object, t.partial({})])],
+])("an object with a renamed tag, %s, in io-ts's own union", (_, wrap) => {
+  const member = (tag) => wrap(fromSnakeCase(eg.object({ eventType: eg.literal(tag) })));
+  const union = t.union([member('a'), member('b')]);
+
+  test.each([new Codec(union), fromIoTs(union)])('is found in both directions', (codec) => {
+    expect(codec.assertDecode({ event_type: 'b' }).eventType).toBe('b');
+    expect(codec.encode({ eventType: 'b' }).event_type).toBe('b');
+    expect(codec.safeDecode({ event_type: 'c' }).success).toBe(false);
+  });
+});
+
+test('a renamed literal keeps its value and its issue', () => {
+  const Event = renameKeys(eg.object({ kind: eg.literal('a') }), { kind: 'type' });
+  expect(Event.props.kind.value).toBe('a');
+  expect(eg.pick(Event, ['kind']).safeDecode({ type: 'b' }).issues).toEqual(
+    eg.object({ type: eg.literal('a') }).safeDecode({ type: 'b' }).issues,
+  );
 });

@@ -20,6 +20,22 @@ type Optional<P> = {
   [K in keyof P]: Codec<t.UnionC<[Extract<Derived<P[K], 'partial'>, t.Mixed>, t.UndefinedC]>>;
 } & {};
 
+type OrNull<C> = C extends t.Mixed ? Codec<t.UnionC<[C, t.Type<C['_A'], null>]>> : never;
+
+type ReadingNull<P, Tag> = {
+  [K in keyof P]: Tag extends 'PartialType'
+    ? OrNull<Derived<P[K], 'nulls'>>
+    : undefined extends P[K][keyof P[K] & '_O']
+      ? OrNull<Derived<P[K], 'nulls'>>
+      : Derived<P[K], 'nulls'>;
+} & {};
+
+interface Props<P, Tag> {
+  partial: Tag extends 'InterfaceType' ? Optional<P> : Each<P, 'partial'>;
+  nulls: ReadingNull<P, Tag>;
+  snake: Each<P, 'snake'>;
+}
+
 type SnakeNames<Key, Named> = {
   readonly [
     K in Extract<Key, string> as K extends keyof Named | SnakeCase<K> ? never : K
@@ -37,7 +53,7 @@ type Structure<C, H extends How> = C extends {
 }
   ? {
       readonly _tag: Tag;
-      readonly props: [H, Tag] extends ['partial', 'InterfaceType'] ? Optional<P> : Each<P, H>;
+      readonly props: Props<P, Tag>[H];
       readonly _W: WireKeys<C, H>;
     }
   : C extends { _tag: 'IntersectionType'; types: infer Parts }
