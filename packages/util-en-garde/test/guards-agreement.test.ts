@@ -50,6 +50,10 @@ const stray = fc.oneof(
     new Set(),
     Promise.resolve(),
     new Response(),
+    new Request('http://localhost/'),
+    new FormData(),
+    new URLSearchParams(),
+    new Headers(),
   ),
 );
 

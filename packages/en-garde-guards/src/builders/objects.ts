@@ -1,5 +1,5 @@
 import { define, ruleOf } from '../engine/define.js';
-import { everyKey, isObject, isUnopened, read } from '../engine/properties.js';
+import { everyKey, hidesData, isObject, read } from '../engine/properties.js';
 import { Reach, refuse, runAside } from '../engine/trace.js';
 import type { Guard, Predicate, TypeFromGuard } from '../types.js';
 
@@ -32,12 +32,12 @@ export function object<P extends Props>(props: P): Guard<ObjectOf<P>> {
   const test = (value: unknown): boolean => {
     if (!isObject(value)) return false;
     // A Response has a `status`, so it may pass, but only a guard that requires something of it.
-    if (isUnopened(value) && runAside(test, {})) return false;
+    if (hidesData(value) && runAside(test, {})) return false;
     for (let index = 0; index < fields.length; index++) {
       const { key, names, test } = fields[index];
       const item = read(value, key);
       // After a forgotten `await`, the Promise is at fault and not its key.
-      if (!test(item)) return !isUnopened(value) && refuse(names, item, index + 1, key);
+      if (!test(item)) return !hidesData(value) && refuse(names, item, index + 1, key);
     }
     return true;
   };

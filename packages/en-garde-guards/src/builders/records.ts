@@ -1,5 +1,5 @@
 import { define, ruleOf } from '../engine/define.js';
-import { everyKey, isObject, isUnopened } from '../engine/properties.js';
+import { everyKey, hidesData, isObject } from '../engine/properties.js';
 import { refuse } from '../engine/trace.js';
 import type { Guard, Predicate } from '../types.js';
 
@@ -15,7 +15,7 @@ export function recordOf<T>(item: Predicate<T>): Guard<Record<string, T>> {
     `Record<string, ${name}>`,
     (value) =>
       isObject(value) &&
-      !isUnopened(value) &&
+      !hidesData(value) &&
       everyKey(value, (key, item) => test(item) || refuse(names, item, 1, key)),
   );
 }

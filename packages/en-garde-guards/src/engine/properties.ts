@@ -7,10 +7,12 @@ export function isObject(value: unknown): value is Properties {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Whether an object is the Promise or Response that the data is still inside of. */
-export function isUnopened(object: Properties): boolean {
+const HIDING = ['Promise', 'Response', 'Request', 'FormData', 'URLSearchParams', 'Headers'];
+
+/** Whether an object is a container, such as a Promise, whose data is not in its properties. */
+export function hidesData(object: Properties): boolean {
   const tag = object[Symbol.toStringTag];
-  return typeof tag === 'string' && (tag === 'Promise' || tag === 'Response');
+  return typeof tag === 'string' && HIDING.includes(tag);
 }
 
 /** Reads a key, or `undefined` if only `Object.prototype` has it. */

@@ -15,10 +15,17 @@ test('an array is not an object', () => {
   expectVerdicts(eg.object({ length: eg.number }), { accepts: [{ length: 0 }], refuses: [[]] });
 });
 
-test('a guard that accepts {} refuses a Promise or a Response', () => {
+test('a guard that accepts {} refuses a container whose data is not in its properties', () => {
   expectVerdicts(eg.object({ status: eg.number.optional }), {
     accepts: [{}, new Date()],
-    refuses: [Promise.resolve({}), new Response()],
+    refuses: [
+      Promise.resolve({}),
+      new Response(),
+      new Request('http://localhost/'),
+      new FormData(),
+      new URLSearchParams('status=1'),
+      new Headers({ status: '1' }),
+    ],
   });
   expectVerdicts(eg.object({ status: eg.number }), { accepts: [new Response()] });
 });

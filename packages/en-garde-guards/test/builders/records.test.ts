@@ -14,6 +14,7 @@ test('a record checks its own enumerable values', () => {
       null,
       Promise.resolve(),
       new Response(),
+      new URLSearchParams('a=1'),
     ],
   });
   expectMessage(isCounts, { a: 1, b: null }, 'b: expected number, received null');

@@ -15,10 +15,10 @@ function bundle(source) {
 
 const bundleCode = (contents) => bundle({ stdin: { contents, resolveDir: packageFolder } });
 
-test('the example bundles to at most 2,500 bytes, minified and gzipped', () => {
+test('the example bundles to at most 2,550 bytes, minified and gzipped', () => {
   const code = bundle({ entryPoints: ['test/fixtures/people.ts'] });
   expect(code).toContain('ShapeError');
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(2500);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(2550);
 });
 
 test('what is not imported stays out of the bundle', () => {
