@@ -102,7 +102,14 @@ describe('on random codecs', () => {
     (name, ...others) => {
       forAccepted(
         ALL[name],
-        (derived, input) => assert.ok(derived.safeDecode(input).success),
+        (derived, input) => {
+          // A refined `eg.unknown` is a custom codec too.
+          const { issues = [] } = derived.safeDecode(input);
+          assert.deepEqual(
+            issues.filter(({ message }) => !/cannot be told/.test(message)),
+            [],
+          );
+        },
         others,
       );
     },

@@ -22,6 +22,12 @@ test('null leaves an optional key out and gives a default, unless the key accept
   expect(nullAsAbsent(Row).is({ ...row, note: null })).toBe(false);
 });
 
+test('a key that a function turns to undefined stays, as it does in the source', () => {
+  const Blank = eg.object({ note: eg.string.optional.normalize((text) => text || undefined) });
+  expect(nullAsAbsent(Blank).assertDecode({ note: '' })).toStrictEqual({ note: undefined });
+  expect(nullAsAbsent(Blank).assertDecode({ note: null })).toStrictEqual({});
+});
+
 test('a required key, an item and an entry still refuse null', () => {
   const codec = nullAsAbsent(
     eg.object({

@@ -91,7 +91,8 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
       if ((failure = failField(failure, next, run, object, field, value)).stop) break;
     } else if (!Object.is(next, value)) {
       if (result === object) result = copyOf(object, node, run.direction);
-      if (next === undefined && field.node.traits & Trait.Erases) delete result[field.key];
+      if (value === null && next === undefined && field.node.traits & Trait.Erases)
+        delete result[field.key];
       else write(result, nameOf(field, run.direction), next);
     }
   }
