@@ -2,7 +2,7 @@ import { encode } from '../codec/results.js';
 import { type Node, Trait } from '../engine/node.js';
 import type { ShapeOf } from '../engine/shape.js';
 import { anyOf } from './algebra.js';
-import { type JsonSchema, without } from './schema.js';
+import { type JsonSchema, notesOf, without, withoutNotes } from './schema.js';
 import type { Scope } from './scope.js';
 import { accepts, asJson, isDecoded } from './values.js';
 
@@ -39,9 +39,8 @@ export function describeRecovery(shape: ShapeOf<'recover'>, scope: Scope): JsonS
   if (scope.side === 'output') return schema;
   if (when === 'null') {
     // The notes stay at the top, where tools look for them.
-    const rules = without(schema, 'default', 'title', 'description');
-    const notes = without(schema, ...Object.keys(rules));
-    return mayBeAbsent(inner, scope) ? { ...anyOf([rules, { type: 'null' }]), ...notes } : schema;
+    const nullable = { ...anyOf([withoutNotes(schema), { type: 'null' }]), ...notesOf(schema) };
+    return mayBeAbsent(inner, scope) ? nullable : schema;
   }
   const takesAnything = when === 'invalid' && (!isConstant || isDecoded(supply(), inner));
   // It is only a note, so a default that JSON cannot hold has none.

@@ -75,8 +75,8 @@ function withChildrenOnWire(node: Node): Shape | undefined {
     isChanged ||= wire !== child;
     return wire;
   });
-  // It keeps a schema that it was given, but no id, which names the codec as it was declared.
-  if (isChanged && shape.type === 'annotated' && shape.source && !shape.metadata?.id)
+  // It is the same codec in another notation, so it keeps its id and a schema that it was given.
+  if (isChanged && shape.type === 'annotated' && shape.source)
     return { ...shape, source: onWire(shape.source) };
   if (shape.type !== 'lazy') return isChanged ? shape : undefined;
   const { nodes, isComplete } = reachable(node);

@@ -10,7 +10,8 @@ import {
   url,
   uuid,
 } from 'util-en-garde';
-import { withJsonSchema } from 'util-en-garde/json-schema';
+import { toJsonSchema, withJsonSchema } from 'util-en-garde/json-schema';
+import { fromStrings } from 'util-en-garde/strings';
 import { describe, expect, test } from 'vitest';
 import { randomCases } from './random-codecs.js';
 import { compile, TARGETS, validatorOf } from './validators.js';
@@ -81,6 +82,27 @@ describe.each(TARGETS)('on random codecs and JSON, Ajv with the %s schema', (tar
     }
     expect(count).toBeGreaterThan(RUNS * 4);
   });
+});
+
+test('a random codec has the same schema, ids included, when it is read from strings', () => {
+  for (const { codec } of casesOf('draft-2020-12', 'input')) {
+    const Form = eg.object({ field: codec }).meta({ id: 'Form' });
+    expect(toJsonSchema(fromStrings(Form))).toEqual(toJsonSchema(Form));
+  }
+});
+
+test('the examples of a random codec are written in a form that its schema accepts', () => {
+  let count = 0;
+  for (const { codec, inputs } of casesOf('draft-2020-12', 'output')) {
+    const results = inputs.map(codec.decode).filter(isRight);
+    const examples = results.map(({ right }) => right);
+    const schema = toJsonSchema(eg.readonly(codec).meta({ examples }));
+    const validate = compile(schema, 'draft-2020-12');
+    const written = schema.examples ?? [];
+    count += written.length;
+    expect([codec.name, written.filter((example) => !validate(example))]).toEqual([codec.name, []]);
+  }
+  expect(count).toBeGreaterThan(RUNS * 4);
 });
 
 /** A list of the value as JSON, or an empty one if it has a bigint or a gap in a tuple. */

@@ -14,6 +14,7 @@ import {
   IntFromString,
   ipv4,
   isoDate,
+  isRight,
   lessThan,
   mapFromObject,
   max,
@@ -110,6 +111,7 @@ const leaves = fc.constantFrom(
     typedArray(Float32Array).check(maxLength(2)),
     setFromArray(eg.number),
     eg.array(eg.number).check(unique()),
+    eg.array(eg.unknown).meta({ id: 'List' }).check(unique()),
   ].map((codec) => make(codec, listOf(numbers))),
 );
 
@@ -128,7 +130,52 @@ const tagged = (tag: string, a: Case) => named(eg.object({ a: eg.literal(tag), b
 
 type Combinator = (a: Case, b: Case) => Case;
 
+/** A codec with an id beside one that is made from it, which must not be taken for it. */
+const beside =
+  (derive: (codec: any) => t.Any): Combinator =>
+  (a, b) => {
+    const original = object(a, b).meta({ id: `Id${ids++}` });
+    const values = both(a, b);
+    return make(
+      eg.partial({ a: original, b: derive(original) }),
+      fc.oneof(fc.record({ a: values }), fc.record({ b: values })),
+    );
+  };
+
+/** The decoded forms of some of the values, as examples. */
+function withExamples({ codec, values }: Case): Case {
+  const results = fc.sample(values, { seed: 1, numRuns: 3 }).map((value) => codec.decode(value));
+  const examples = results.filter(isRight).map(({ right }) => right);
+  return make(eg.readonly(codec).meta({ examples, readOnly: true }), values);
+}
+
 const inEveryTarget: Combinator[] = [
+  ...[
+    deepExact,
+    deepExactStrict,
+    deepPartial,
+    nullAsAbsent,
+    fromIoTs,
+    eg.partial,
+    eg.required,
+    (codec) => renameKeys(codec, { a: 'ab' }),
+    (codec) => eg.pick(codec, ['a']),
+    (codec) => eg.extend(codec, { b: eg.string }),
+  ].map(beside),
+  withExamples,
+  (a, b) =>
+    make(
+      fromSnakeCase(named(eg.object({ aB: a.codec, b: b.codec }))),
+      fc.record({ a_b: a.values, aB: scalars, b: b.values }, { requiredKeys: ['b'] }),
+    ),
+  (a, b) =>
+    make(
+      named(fromIoTs(t.union([t.partial({ a: a.codec }), t.array(b.codec)]))),
+      fc.oneof(both(a, b), listOf(b.values)),
+    ),
+  (a, b) => make(named(eg.objectWithRest({ a: named(a.codec) }, named(b.codec))), both(a, b)),
+  (a) => make(eg.strictRecord(named(eg.literals('a', 'b')), named(a.codec)), entries(a)),
+  (a) => make(named(named(a.codec).normalize((value) => value)), a.values),
   (a) => make(eg.readonly(a.codec).optional, a.values),
   (a) => make(eg.readonly(a.codec).nullable.describe('text'), a.values),
   (a) => make(eg.readonly(a.codec).nullable.withFallback(null), a.values),
@@ -171,8 +218,6 @@ const inEveryTarget: Combinator[] = [
   (a) => make(eg.lenientArray(a.codec), listOf(a.values)),
   (a) => make(eg.record(eg.string, a.codec), entries(a)),
   (a) => make(eg.record(eg.literals('a', 1), a.codec), entries(a)),
-  (a) => make(eg.strictRecord(eg.literals('a', 1), a.codec), entries(a)),
-  (a, b) => make(eg.objectWithRest({ a: a.codec }, b.codec), both(a, b)),
   (a) => make(eg.strictRecord(eg.literals('a', 'b', 1), a.codec), entries(a)),
   (a) => make(eg.fullRecord(eg.literals('a', 'b'), a.codec), both(a, a)),
   (a) => make(mapFromObject(a.codec).check(minLength(1)), entries(a)),
@@ -223,6 +268,7 @@ const onInputOnly: Combinator[] = [
       eg.readonly(a.codec).transform((value) => [value]),
       a.values,
     ),
+  (a) => make(named(named(a.codec).transform((value) => [value])), a.values),
   // Its `is` wants a key even where the value is undefined, which JSON cannot give it.
   (a, b) => make(t.type({ a: a.codec, b: b.codec }), both(a, b)),
   // A given schema is of the wire side, so it says too little of a value with a default.
