@@ -3,7 +3,10 @@ import { list } from './layout.js';
 import { PRELUDE, PRELUDE_TYPES, REMEMBERING_ATTEMPT } from './prelude.js';
 import { quote } from './text.js';
 
-const TYPES = ['Check', 'OutputFromCodec', 'Problem', 't', 'TypeFromCodec'];
+/** `Check` and `Problem` get a prefix, since many documents have a schema of that name. */
+const TYPES = ['EgCheck', 'EgProblem', 'OutputFromCodec', 't', 'TypeFromCodec'];
+
+const typeImport = (name: string): string => `type ${name.replace(/^Eg(.*)/, '$1 as $&')}`;
 
 const VALUES = [
   'Codec',
@@ -72,7 +75,7 @@ export class Library {
     const imports = [...VALUES, ...TYPES]
       .filter((name) => used.has(name))
       .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
-      .map((name) => (TYPES.includes(name) ? `type ${name}` : name));
+      .map((name) => (TYPES.includes(name) ? typeImport(name) : name));
     return [
       imports.length > 0
         ? `import ${list('{', imports, '}')} from ${quote(importFrom)};`

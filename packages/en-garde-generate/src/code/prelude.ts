@@ -72,17 +72,17 @@ const anyValue = eg.fromGuard((value): value is {} | null => value !== undefined
     `const accepts = (codec: t.Mixed, value: unknown) => isRight(attempt(codec, value));`,
   ),
   problemsOf: define(
-    't Problem attempt isRight toIssues',
+    't EgProblem attempt isRight toIssues',
     `
-function problemsOf(codec: t.Mixed, value: unknown, ...path: (string | number)[]): Problem[] {
+function problemsOf(codec: t.Mixed, value: unknown, ...path: (string | number)[]): EgProblem[] {
   const result = attempt(codec, value);
   if (isRight(result)) return [];
   return toIssues(result.left).map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
 }`,
   ),
   refusal: define(
-    'Problem',
-    `const refusal = (message: string): Problem => ({ code: 'custom', message });`,
+    'EgProblem',
+    `const refusal = (message: string): EgProblem => ({ code: 'custom', message });`,
   ),
   entriesOf: define(
     '',
@@ -116,20 +116,20 @@ function isEqual(value: unknown, to: unknown): boolean {
 }`,
   ),
   withWireChecks: define(
-    'eg t Check',
+    'eg t EgCheck',
     `
 /** Adds checks that see the value as it arrives, before anything in it is converted. */
-function withWireChecks<C extends t.Mixed>(codec: C, ...checks: Check<unknown>[]) {
+function withWireChecks<C extends t.Mixed>(codec: C, ...checks: EgCheck<unknown>[]) {
   return eg.intersection([codec, eg.unknown.check(...checks).pipe(eg.unknown)], codec.name);
 }`,
   ),
   atMostOne: define(
-    't Check accepts hasKey refusal',
+    't EgCheck accepts hasKey refusal',
     `
 /** \`required\` may list keys for each member, to spare asking one that cannot match. */
 type OneOfOptions = { name?: string; required?: string[][] };
 
-function atMostOne(members: t.Mixed[], { required = [] }: OneOfOptions): Check<unknown> {
+function atMostOne(members: t.Mixed[], { required = [] }: OneOfOptions): EgCheck<unknown> {
   return (value) => {
     const possible = members.filter((_, i) => (required[i] ?? []).every((key) => hasKey(value, key)));
     const { length } = possible.filter((member) => possible.length > 1 && accepts(member, value));
@@ -160,23 +160,23 @@ function oneOfOnWire<Members extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
 }`,
   ),
   matches: define(
-    't Check problemsOf',
+    't EgCheck problemsOf',
     `
-function matches(codec: t.Mixed): Check<unknown> {
+function matches(codec: t.Mixed): EgCheck<unknown> {
   return (value) => problemsOf(codec, value);
 }`,
   ),
   not: define(
-    't Check accepts refusal',
+    't EgCheck accepts refusal',
     `
-function not(codec: t.Mixed): Check<unknown> {
+function not(codec: t.Mixed): EgCheck<unknown> {
   return (value) => (accepts(codec, value) ? refusal(\`must not match \${codec.name}\`) : []);
 }`,
   ),
   when: define(
-    't Check accepts problemsOf',
+    't EgCheck accepts problemsOf',
     `
-function when(condition: t.Mixed, then: t.Mixed, otherwise?: t.Mixed): Check<unknown> {
+function when(condition: t.Mixed, then: t.Mixed, otherwise?: t.Mixed): EgCheck<unknown> {
   return (value) => {
     const codec = accepts(condition, value) ? then : otherwise;
     return codec && problemsOf(codec, value);
@@ -184,23 +184,23 @@ function when(condition: t.Mixed, then: t.Mixed, otherwise?: t.Mixed): Check<unk
 }`,
   ),
   unless: define(
-    't Check accepts problemsOf',
+    't EgCheck accepts problemsOf',
     `
-function unless(condition: t.Mixed, otherwise: t.Mixed): Check<unknown> {
+function unless(condition: t.Mixed, otherwise: t.Mixed): EgCheck<unknown> {
   return (value) => (accepts(condition, value) ? [] : problemsOf(otherwise, value));
 }`,
   ),
   equalsOneOf: define(
-    'Check isEqual refusal',
+    'EgCheck isEqual refusal',
     `
-function equalsOneOf(values: unknown[]): Check<unknown> {
+function equalsOneOf(values: unknown[]): EgCheck<unknown> {
   const problem = refusal(\`must be \${values.map((one) => JSON.stringify(one)).join(' or ')}\`);
   return (value) => (values.some((one) => isEqual(value, one)) ? [] : problem);
 }`,
   ),
   uniqueOnWire: define(
-    'Check itemsOf unique',
-    `const uniqueOnWire = (): Check<unknown> => (value) => unique()(itemsOf(value));`,
+    'EgCheck itemsOf unique',
+    `const uniqueOnWire = (): EgCheck<unknown> => (value) => unique()(itemsOf(value));`,
   ),
   withUniqueItems: define(
     'Codec eg t uniqueOnWire withWireChecks',
@@ -212,9 +212,9 @@ function withUniqueItems<C extends t.Mixed>(list: C) {
 }`,
   ),
   contains: define(
-    't Check accepts itemsOf refusal',
+    't EgCheck accepts itemsOf refusal',
     `
-function contains(codec: t.Mixed, least = 1): Check<unknown> {
+function contains(codec: t.Mixed, least = 1): EgCheck<unknown> {
   return (value) => {
     const { length } = itemsOf(value).filter((item) => accepts(codec, item));
     return length < least ? refusal(\`must contain at least \${least} of \${codec.name}\`) : [];
@@ -222,9 +222,9 @@ function contains(codec: t.Mixed, least = 1): Check<unknown> {
 }`,
   ),
   containsAtMost: define(
-    't Check accepts itemsOf refusal',
+    't EgCheck accepts itemsOf refusal',
     `
-function containsAtMost(codec: t.Mixed, most: number): Check<unknown> {
+function containsAtMost(codec: t.Mixed, most: number): EgCheck<unknown> {
   return (value) => {
     const { length } = itemsOf(value).filter((item) => accepts(codec, item));
     return length > most ? refusal(\`must contain at most \${most} of \${codec.name}\`) : [];
@@ -232,42 +232,42 @@ function containsAtMost(codec: t.Mixed, most: number): Check<unknown> {
 }`,
   ),
   minProperties: define(
-    'Check entriesOf refusal',
+    'EgCheck entriesOf refusal',
     `
-function minProperties(least: number): Check<unknown> {
+function minProperties(least: number): EgCheck<unknown> {
   const problem = refusal(\`must have at least \${least} \${least === 1 ? 'key' : 'keys'}\`);
   return (value) => (entriesOf(value).length < least ? problem : []);
 }`,
   ),
   maxProperties: define(
-    'Check entriesOf refusal',
+    'EgCheck entriesOf refusal',
     `
-function maxProperties(most: number): Check<unknown> {
+function maxProperties(most: number): EgCheck<unknown> {
   const problem = refusal(\`must have at most \${most} \${most === 1 ? 'key' : 'keys'}\`);
   return (value) => (entriesOf(value).length > most ? problem : []);
 }`,
   ),
   propertyNames: define(
-    't Check entriesOf problemsOf',
+    't EgCheck entriesOf problemsOf',
     `
-function propertyNames(codec: t.Mixed): Check<unknown> {
+function propertyNames(codec: t.Mixed): EgCheck<unknown> {
   return (value) => entriesOf(value).flatMap(([key]) => problemsOf(codec, key, key));
 }`,
   ),
   patternProperties: define(
-    't Check entriesOf problemsOf',
+    't EgCheck entriesOf problemsOf',
     `
-function patternProperties(keys: RegExp, codec: t.Mixed): Check<unknown> {
+function patternProperties(keys: RegExp, codec: t.Mixed): EgCheck<unknown> {
   return (value) =>
     entriesOf(value).flatMap(([key, item]) => (keys.test(key) ? problemsOf(codec, item, key) : []));
 }`,
   ),
   additionalProperties: define(
-    'eg t Check Problem entriesOf problemsOf',
+    'eg t EgCheck EgProblem entriesOf problemsOf',
     `
-function additionalProperties(codec: t.Mixed, known: (string | RegExp)[]): Check<unknown> {
+function additionalProperties(codec: t.Mixed, known: (string | RegExp)[]): EgCheck<unknown> {
   return (value) =>
-    entriesOf(value).flatMap(([key, item]): Problem[] => {
+    entriesOf(value).flatMap(([key, item]): EgProblem[] => {
       if (known.some((one) => (typeof one === 'string' ? one === key : one.test(key)))) return [];
       if (codec !== eg.never) return problemsOf(codec, item, key);
       return [{ code: 'unknown_key', message: 'unknown key', path: [key] }];
@@ -275,20 +275,20 @@ function additionalProperties(codec: t.Mixed, known: (string | RegExp)[]): Check
 }`,
   ),
   dependentRequired: define(
-    'Check Problem hasKey',
+    'EgCheck EgProblem hasKey',
     `
-function dependentRequired(key: string, others: string[]): Check<unknown> {
+function dependentRequired(key: string, others: string[]): EgCheck<unknown> {
   const message = \`missing, and required when \${JSON.stringify(key)} is there\`;
   return (value) =>
     (hasKey(value, key) ? others : [])
       .filter((other) => !hasKey(value, other))
-      .map((other): Problem => ({ code: 'missing', message, path: [other] }));
+      .map((other): EgProblem => ({ code: 'missing', message, path: [other] }));
 }`,
   ),
   dependentSchema: define(
-    't Check hasKey problemsOf',
+    't EgCheck hasKey problemsOf',
     `
-function dependentSchema(key: string, codec: t.Mixed): Check<unknown> {
+function dependentSchema(key: string, codec: t.Mixed): EgCheck<unknown> {
   return (value) => (hasKey(value, key) ? problemsOf(codec, value) : []);
 }`,
   ),
@@ -296,20 +296,20 @@ function dependentSchema(key: string, codec: t.Mixed): Check<unknown> {
     't accepts',
     `
 /** A part of a schema that counts only for a value which passes \`when\` and fails \`unless\`. */
-type Branch = { when?: t.Mixed[]; unless?: t.Mixed[] };
+type SchemaBranch = { when?: t.Mixed[]; unless?: t.Mixed[] };
 
-function applies({ when = [], unless = [] }: Branch, value: unknown): boolean {
+function applies({ when = [], unless = [] }: SchemaBranch, value: unknown): boolean {
   const passes = (codec: t.Mixed) => accepts(codec, value);
   return when.every(passes) && !unless.some(passes);
 }`,
   ),
   unevaluatedProperties: define(
-    't Check applies additionalProperties',
+    't EgCheck applies additionalProperties',
     `
 function unevaluatedProperties(
   codec: t.Mixed,
-  branches: (Branch & { keys: (string | RegExp)[] })[],
-): Check<unknown> {
+  branches: (SchemaBranch & { keys: (string | RegExp)[] })[],
+): EgCheck<unknown> {
   return (value) => {
     const known = branches.flatMap((branch) => (applies(branch, value) ? branch.keys : []));
     return additionalProperties(codec, known)(value);
@@ -317,12 +317,12 @@ function unevaluatedProperties(
 }`,
   ),
   unevaluatedItems: define(
-    't Check accepts applies itemsOf problemsOf',
+    't EgCheck accepts applies itemsOf problemsOf',
     `
 function unevaluatedItems(
   codec: t.Mixed,
-  branches: (Branch & { count?: number; matching?: t.Mixed[] })[],
-): Check<unknown> {
+  branches: (SchemaBranch & { count?: number; matching?: t.Mixed[] })[],
+): EgCheck<unknown> {
   return (value) => {
     const taken = branches.filter((branch) => applies(branch, value));
     return itemsOf(value).flatMap((item, index) => {
@@ -335,17 +335,17 @@ function unevaluatedItems(
 }`,
   ),
   format: define(
-    'Check refusal',
+    'EgCheck refusal',
     `
-function format(what: string, expression: RegExp): Check<string> {
+function format(what: string, expression: RegExp): EgCheck<string> {
   return (text) => (expression.test(text) ? [] : refusal(\`must be \${what}\`));
 }`,
   ),
   mailbox: define(
-    'Check email',
+    'EgCheck email',
     String.raw`
 /** The standard also allows a quoted name, an IP address and a domain without a dot. */
-const mailbox: Check<string> = (text) => {
+const mailbox: EgCheck<string> = (text) => {
   const usual = text.replace(/^"(?:[ !#-[\]-~]|\\[ -~])*"@/, 'name@');
   return email(usual.replace(/@(?:\[(?:IPv6:)?[\da-f:.]+\]|[a-z\d-]+)$/i, '@example.com'));
 };`,
@@ -372,9 +372,9 @@ const mailbox: Check<string> = (text) => {
   withRanges: define(
     '',
     `
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type StatusDigit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type AsNumber<Text> = Text extends \`\${infer N extends number}\` ? N : never;
-type StatusIn<Range> = Range extends \`\${infer N}XX\` ? AsNumber<\`\${N}\${Digit}\${Digit}\`> : never;
+type StatusIn<Range> = Range extends \`\${infer N}XX\` ? AsNumber<\`\${N}\${StatusDigit}\${StatusDigit}\`> : never;
 type WithRanges<Listed, Ranges> = Listed & {
   [Range in keyof Ranges as Exclude<StatusIn<Range>, keyof Listed>]: Ranges[Range];
 };
@@ -395,8 +395,8 @@ function withRanges<Listed extends object, Ranges extends object>(
 /** The types that the definitions above declare. */
 export const PRELUDE_TYPES = [
   'OneOfOptions',
-  'Branch',
-  'Digit',
+  'SchemaBranch',
+  'StatusDigit',
   'AsNumber',
   'StatusIn',
   'WithRanges',

@@ -21,7 +21,10 @@ function explainJson(text: string): void {
         }
         if (name === 'InvalidCommentToken')
           throw new InputError('JSON does not allow comments', before);
-        const cause = name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+        const cause =
+          name === 'InvalidSymbol'
+            ? `unexpected ${JSON.stringify(text.slice(offset, offset + Math.min(length, 20)))}`
+            : name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
         throw new InputError(`The text is not valid JSON: ${cause}`, before);
       },
     },

@@ -34,11 +34,21 @@ const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'tr
 const isExtension = ({ key }: Place): boolean => key.startsWith('x-');
 
 /** The media types that can be JSON, the plainest first. A wildcard counts if no other does. */
-function jsonMedia(content: Place): Place[] {
-  const matching = (pattern: RegExp): Place[] =>
-    content.children().filter(({ key }) => pattern.test(key.split(';')[0].trim()));
+function jsonTypes(types: readonly string[]): string[] {
+  const matching = (pattern: RegExp): string[] =>
+    types.filter((type) => pattern.test(type.split(';')[0].trim()));
   const json = new Set([...matching(/^application\/json$/i), ...matching(/[/+]json$/i)]);
   return json.size > 0 ? [...json] : matching(/^(\*|application)\/\*$/);
+}
+
+const typesOf = (content: Place): string[] => content.children().map(({ key }) => key);
+
+/** Swagger names the media types for all responses: in the operation, or else further out. */
+function producedTypes(place: Place | undefined): string[] {
+  if (!place) return [];
+  return place.has('produces')
+    ? [place.get('produces')].flat().map(String)
+    : producedTypes(place.parent);
 }
 
 /** Reads the operations of an OpenAPI document. */
@@ -127,17 +137,18 @@ export class Operations {
   #response(reference: Place): Body {
     const warnings: Warning[] = [];
     const place = this.#follow(reference, warnings) ?? reference;
-    const content = place.at('content');
-    const types = content.children().map(({ key }) => key);
-    if (types.length > 0 && jsonMedia(content).length === 0) {
-      const message = `the body is ${types.join(' or ')}, and only JSON is decoded`;
-      warnings.push({ pointer: place.pointer, message });
-    }
-    return { ...this.#body(place), warnings };
+    const body = this.#body(place);
+    const types = place.has('schema') ? producedTypes(reference) : typesOf(place.at('content'));
+    if (types.length === 0 || jsonTypes(types).length > 0) return { ...body, warnings };
+    const message = `the body is ${types.join(' or ')}, and only JSON is decoded`;
+    return { ...body, schemas: [], warnings: [...warnings, { pointer: place.pointer, message }] };
   }
 
   #body(place: Place): Body {
-    const holders = place.has('content') ? jsonMedia(place.at('content')) : [place];
+    const content = place.at('content');
+    const holders = place.has('content')
+      ? jsonTypes(typesOf(content)).map((type) => content.at(type))
+      : [place];
     const schemas = holders.filter((one) => one.has('schema')).map((one) => one.at('schema'));
     const byText = new Map<string, Place>();
     for (const schema of schemas) {

@@ -202,6 +202,21 @@ test('any name or text stays text, and names that collide are told apart', () =>
   expect(compilerErrors({ code })).toBe('');
 });
 
+test('everyday names stay as they are beside the checks that the module defines', () => {
+  const names = ['Problem', 'Check', 'Branch', 'Digit'];
+  const schema = {
+    anyOf: [object({ a: true }), object({ b: true })],
+    unevaluatedProperties: false,
+  };
+  const { code, exports } = generate({
+    openapi: '3.1.0',
+    components: { schemas: Object.fromEntries(names.map((name) => [name, schema])) },
+    paths: { '/': { get: { responses: { '4XX': json(ref('Problem')) } } } },
+  });
+  expect(Object.values(exports)).toEqual(names);
+  expect(compilerErrors({ code })).toBe('');
+});
+
 test.each([
   ['config', 'config'],
   ['my config', 'MyConfig'],

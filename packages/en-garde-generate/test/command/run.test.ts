@@ -88,6 +88,7 @@ test.each([
   ['in.json', '{\n  "a": "b', 'The JSON is cut off (line 2, column 10)'],
   ['in.json', '{\n  // a\n}', 'JSON does not allow comments (line 2, column 3)'],
   ['in', '{"a": 1\n "b": 2}', 'not valid JSON: comma expected (line 2, column 2)'],
+  ['in.json', '{"a": NaN}', 'not valid JSON: unexpected "NaN" (line 1, column 7)'],
   ['in.yaml', 'a: 1\nb: 2\na: 3', 'duplicated mapping key (line 3, column 1)'],
   ['in.yaml', 'a: 1\n---\nb: 2', 'holds 2 documents, and one is expected (line 2, column 1)'],
   [

@@ -94,6 +94,29 @@ test('Swagger has its body among the parameters, and its schemas in definitions'
   expect(module.putPetResponses[200]).toBe(module.Pet);
 });
 
+test('in Swagger, a body is not taken for JSON unless the operation or the document produces it', () => {
+  const responses = { 200: { $ref: '#/responses/text' } };
+  const { module, warnings } = moduleOf({
+    swagger: '2.0',
+    produces: ['text/plain'],
+    responses: { text: { schema: text } },
+    paths: {
+      '/a': {
+        get: { responses },
+        put: { responses, produces: ['application/xml', 'application/json'] },
+        delete: { responses: { 204: {} } },
+      },
+    },
+  });
+  expect([module.getAResponses[200].name, module.putAResponses[200].name]).toEqual([
+    'unknown',
+    'string',
+  ]);
+  expect(warnings).toEqual([
+    { pointer: '#/responses/text', message: 'the body is text/plain, and only JSON is decoded' },
+  ]);
+});
+
 test('readOnly is required only in a response, and writeOnly only in a request', () => {
   const User = object({ id: { ...text, readOnly: true }, password: { ...text, writeOnly: true } });
   User.properties.friend = ref('User');
