@@ -7,7 +7,6 @@ import { anyValues, convertibleValues, schemasOf } from './arbitraries/schemas.j
 import { compilerErrors } from './fixtures/compiler.js';
 import { load, rootOf } from './fixtures/modules.js';
 
-// Under another seed, Ajv may be the one that is wrong: inside a loop, its `contains` can pass [].
 const seed = Number(process.env.SEED ?? 20_240_501);
 const numRuns = Number(process.env.RUNS ?? 300);
 
@@ -40,15 +39,21 @@ function spellOutNullable(_, value) {
   return { $schema, $defs, anyOf: [rules, { type: 'null' }] };
 }
 
+/** Inside a loop, Ajv's `contains` passes [] if the item before passed. This says the same twice. */
+function spellOutContains(_, value) {
+  if (value?.contains === undefined || value.minContains === 0) return value;
+  return { ...value, minItems: Math.max(1, value.minItems ?? 0) };
+}
+
+const forAjv = (schema) => JSON.parse(JSON.stringify(schema, spellOutContains), spellOutNullable);
+
 /** Runs `judge` on each value with Ajv's verdict, and expects it to have met both verdicts often. */
 function assertOnRandomSchemas(source, options, judge) {
   const met = { valid: 0, invalid: 0 };
   const values = fc.array(source.values, { minLength: 40, maxLength: 40 });
   const property = fc.property(schemasOf(source), values, (schema, values) => {
     const generated = rootOf(schema, options);
-    const validate = ajvFor(source.draft).compile(
-      JSON.parse(JSON.stringify(schema), spellOutNullable),
-    );
+    const validate = ajvFor(source.draft).compile(forAjv(schema));
     for (const value of values) {
       const isValid = validate(value);
       if (generated.warnings.length === 0) met[isValid ? 'valid' : 'invalid']++;
@@ -91,7 +96,9 @@ test('a reference that cannot be followed never makes a codec refuse valid data'
   const values = fc.array(anyValues, { minLength: 40, maxLength: 40 });
   const property = fc.property(schemas, values, fc.boolean(), (schema, values, other) => {
     const { codec, warnings } = rootOf(schema);
-    const validate = ajvFor('2020-12').addSchema({ not: !other }, 'other.json').compile(schema);
+    const validate = ajvFor('2020-12')
+      .addSchema({ not: !other }, 'other.json')
+      .compile(forAjv(schema));
     const wrong = values.filter((value) => validate(value) !== codec.safeDecode(value).success);
     expect(wrong.filter((value) => validate(value) || warnings.length === 0)).toEqual([]);
   });
