@@ -10,7 +10,7 @@ function decodedRule({ node: { shape }, children, derive }: Visit): Shape | Node
     const { name, is } = shape.codec;
     return nodeOf(new t.Type(name, is, shape.codec.validate, t.identity));
   }
-  const derived = children((child, link) => derive(child, link));
+  const derived = children();
   if (derived.type === 'intersection')
     return { ...derived, declared: derived.declared.map(({ key }) => ({ key, wireKey: key })) };
   if (derived.type !== 'object') return derived;

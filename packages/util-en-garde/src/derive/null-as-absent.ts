@@ -1,7 +1,6 @@
 import type * as t from 'io-ts';
 import { optional } from '../builders/object-like.js';
 import { Codec } from '../codec/codec.js';
-import { fieldsOf } from '../codec/fields.js';
 import { derive } from '../codec/methods.js';
 import { attempt } from '../engine/deferred.js';
 import { profileOf } from '../engine/facts.js';
@@ -13,7 +12,7 @@ import { handOn, wrapper } from '../engine/rules/conversions.js';
 import { Direction, type Place, type Run } from '../engine/run.js';
 import type { Field, Shape } from '../engine/shape.js';
 import { Derivation, type Visit } from './derivation.js';
-import { frontsOf, kindsOf } from './outline.js';
+import { fieldsOfParts, kindsOf } from './outline.js';
 import type { Derived } from './types/derived.js';
 import { deriveWireSide } from './wire-side.js';
 
@@ -66,15 +65,11 @@ function readingNull(field: Field): Field {
   return { ...field, node: nodeOf(derive(Codec.prototype, inner.codec, shape)) };
 }
 
-function isOneObject(node: Node): boolean {
-  return frontsOf(node).every(({ shape }) => shape.type !== 'union' && shape.type !== 'lazy');
-}
-
 function nullRule(visit: Visit): Shape {
   const { node, kept } = visit;
   if (node.shape.type === 'intersection') {
     // A key that one part requires is not optional, whatever another says.
-    const fields = node.shape.members.filter(isOneObject).flatMap(fieldsOf);
+    const fields = fieldsOfParts(node.shape.members);
     const required = fields.filter((field) => !mayBeAbsent(field)).map(({ key }) => key);
     const shared = fields.filter((field) => mayBeAbsent(field) && required.includes(field.key));
     const keys = [...new Set([...kept, ...shared.map(({ key }) => key)])];

@@ -1,9 +1,11 @@
 // What is known of a node without resolving a `lazy`. A definition may not be readable yet when a
 // codec is derived, or may be the very function that derives it.
+import { fieldsOf } from '../codec/fields.js';
 import { profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
 import { childrenOf, type Node } from '../engine/node.js';
 import { Direction } from '../engine/run.js';
+import type { Field } from '../engine/shape.js';
 import { equivalentOf } from '../io-ts/equivalent.js';
 import { isTagged, type Structure } from '../issues/structure.js';
 
@@ -16,6 +18,13 @@ export function frontsOf(start: Node): Node[] {
   const nodes = new Set([equivalentOf(start)]);
   for (const node of nodes) for (const inner of innerOf(node)) nodes.add(equivalentOf(inner));
   return [...nodes];
+}
+
+/** The fields of an intersection's parts. The alternatives of a union may each have their own. */
+export function fieldsOfParts(parts: readonly Node[]): Field[] {
+  const isOneObject = (part: Node): boolean =>
+    frontsOf(part).every(({ shape }) => !['union', 'lazy', 'convert', 'pipe'].includes(shape.type));
+  return parts.filter(isOneObject).flatMap(fieldsOf);
 }
 
 /** The kinds that a node might decode. */

@@ -7,17 +7,14 @@ import type { Field, Shape } from '../engine/shape.js';
 import { isTagged } from '../issues/structure.js';
 import { kindName, quote } from '../issues/text.js';
 import { Derivation, type Visit } from './derivation.js';
-import { frontsOf } from './outline.js';
+import { fieldsOfParts } from './outline.js';
 import type { Derived, WithWireKeys } from './types/derived.js';
 import { deriveWireSide } from './wire-side.js';
 
 /** Gives other names on the wire to the fields of an object, or to those of an intersection's parts. */
 function rename(shape: Shape, nameOf: (field: Field) => string | undefined): Shape {
   if (shape.type === 'intersection') {
-    // The alternatives of a union may each have their own key for one name.
-    const isOne = (member: (typeof shape.members)[number]): boolean =>
-      frontsOf(member).every((part) => !/^(union|lazy|convert|pipe)$/.test(part.shape.type));
-    requireDistinct(shape.members.filter(isOne).flatMap(fieldsOf));
+    requireDistinct(fieldsOfParts(shape.members));
     if (shape.unknownKeys === 'keep') return shape;
     const declared = shape.members.flatMap(fieldsOf);
     return declared.some(({ isRenamed }) => isRenamed) ? { ...shape, declared } : shape;

@@ -197,3 +197,15 @@ test('checks, descriptions and exact numbers stay', () => {
     properties: { name: { description: 'A name', minLength: 2 } },
   });
 });
+
+test("stripping a conversion's result leaves the decoded keys of its records", () => {
+  const Key = eg.convert(eg.string, eg.string, {
+    decode: (key) => key.toLowerCase(),
+    encode: (key) => key.toUpperCase(),
+  });
+  const Rows = eg.convert(eg.string, eg.record(Key, Id), {
+    decode: (key) => ({ [key]: id({ x: 1 }) }),
+    encode: (rows) => Object.keys(rows).join(),
+  });
+  expect(deepExact(Rows).assertDecode('k')).toEqual({ k: id({}) });
+});
