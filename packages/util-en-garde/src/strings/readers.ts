@@ -14,7 +14,7 @@ import { type Open, openArray, openObject, openRecord } from './containers.js';
 import { Leaf, leafOf } from './leaves.js';
 import { Unreadable } from './scalars.js';
 import { singleOf, singleOfLiterals } from './singles.js';
-import { slotOf, viewOf } from './views.js';
+import { slotOf, viewOf, withoutSlot } from './views.js';
 import { isSubmitted, requireCarried } from './wire.js';
 
 interface Opening {
@@ -38,9 +38,9 @@ function runOpening(
   const { inner, opening } = node.shape as OpeningShape;
   const slot = slotOf(input);
   const value = slot ? (opening.open ??= opening.make())(slot) : input;
-  return value instanceof Unreadable
-    ? fail(slot, inner, run, value.code, value.message)
-    : runnerOf(inner, run)(value, inner, run, place);
+  if (value instanceof Unreadable) return fail(slot, inner, run, value.code, value.message);
+  const result = runnerOf(inner, run)(value, inner, run, place);
+  return result === value ? withoutSlot(result) : result;
 }
 
 const family: Family<'normalize'> = {

@@ -20,6 +20,12 @@ export function viewOf(slot: Slot, viewer: Node, amend?: (view: Properties) => v
   return view;
 }
 
+/** An intersection gives its view back, if its members' results add up to the same. */
+export function withoutSlot(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || !(SLOT in value)) return value;
+  return Array.isArray(value) ? [] : Object.fromEntries(Object.entries(value));
+}
+
 function makeView(slot: Slot, amend: ((view: Properties) => void) | undefined): object {
   if (slot.hasValue(!slot.children)) return Object.assign([], { [SLOT]: slot });
   const view: Properties = { [SLOT]: slot };

@@ -138,3 +138,14 @@ describe.each([
     });
   });
 });
+
+test('an intersection whose text needs no reading gives plain data', () => {
+  const [A, B] = [eg.object({ a: eg.string }), eg.object({ b: eg.string })];
+  for (const Both of [eg.intersection([A, B]), fromIoTs(t.intersection([A, B]))]) {
+    for (const codec of [Both, eg.exact(Both), eg.exactStrict(Both)]) {
+      const { inner } = read(eg.object({ inner: codec }), 'inner.a=x&inner.b=y');
+      expect(Reflect.ownKeys(inner)).toEqual(['a', 'b']);
+      expect(Reflect.ownKeys(read(codec, 'a=x&b=y'))).toEqual(['a', 'b']);
+    }
+  }
+});
