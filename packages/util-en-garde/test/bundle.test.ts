@@ -50,7 +50,7 @@ const load = (code) =>
 const GENERATES_CODE = /\b(Function|eval)\(/;
 
 test("a browser bundle of the README's Person stays under its ceiling, io-ts included", async () => {
-  expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(27_900);
+  expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(28_100);
 });
 
 test("Rollup drops the builders that the README's Person does not use, and it still works", async () => {

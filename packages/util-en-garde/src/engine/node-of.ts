@@ -10,11 +10,18 @@ import { stockProfile } from './stock.js';
 /** Where a codec of ours keeps its node. A clone copies it, which `nodeOf` sees through. */
 export const NODE = Symbol('node');
 
-// `.nullable` and `.optional` are unions with these two of io-ts's own.
-const foreignNodes = new WeakMap<object, Node>([
-  [t.null, new Node(kindShape(Kind.Null), t.null)],
-  [t.undefined, new Node(kindShape(Kind.Undefined), t.undefined)],
-]);
+// io-ts has one of each of these, and calling one would cost more than its test.
+const PRIMITIVES = [
+  [t.null, Kind.Null],
+  [t.undefined, Kind.Undefined],
+  [t.string, Kind.String],
+  [t.number, Kind.Number],
+  [t.boolean, Kind.Boolean],
+] as const;
+
+const foreignNodes = new WeakMap<object, Node>(
+  PRIMITIVES.map(([codec, kind]) => [codec, new Node(kindShape(kind), codec)]),
+);
 
 /** `key` says where the codec was declared, should it turn out not to be one. */
 export function nodeOf(codec: t.Any & { readonly [NODE]?: Node }, key?: string): Node {

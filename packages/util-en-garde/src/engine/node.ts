@@ -21,14 +21,16 @@ export const enum Trait {
   Awaits = 64,
   /** It holds a conversion that cannot be reversed. */
   OneWay = 128,
+  /** It holds a key that has another name on the wire. */
+  Renames = 256,
   /** The traits above are also those of a container. Those below stop at one. */
-  Inherited = 255,
+  Inherited = 511,
   /** It has a default or a fallback for `undefined`. */
-  HasDefault = 256,
+  HasDefault = 512,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
-  AsksForeign = 512,
+  AsksForeign = 1024,
   /** Where it decodes a key's `null` to `undefined`, the key is left out. */
-  Erases = 1024,
+  Erases = 2048,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

@@ -1,5 +1,6 @@
 import { eg, t } from 'util-en-garde';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { nodeOf } from '../../src/engine/node-of.js';
 import {
   EPOCH,
   expectAccepts,
@@ -122,6 +123,29 @@ describe('eg.intersection', () => {
     const Inner = eg.object({ m: eg.exact(eg.object({ id: eg.number })) });
     const Both = eg.intersection([Inner, eg.object({})]);
     expect(Both.assertDecode({ m: { id: 1, secret: 1 } })).toStrictEqual({ m: { id: 1 } });
+  });
+
+  test("keeps a class's getter that a member declares, beside another's conversion", () => {
+    class Row {
+      a = ISO;
+      get id() {
+        return 7;
+      }
+    }
+    const Both = eg.intersection([t.type({ a: Instant }), eg.object({ id: eg.int })]);
+    expect(Both.assertDecode(new Row())).toStrictEqual({ a: EPOCH, id: 7 });
+  });
+
+  test('merges single values without going through the fields of its members', () => {
+    const Both = eg.intersection([A, eg.object({ a: eg.unknown, b: Instant })]);
+    const convert = () => Both.encode(Both.assertDecode({ a: ISO, b: ISO, c: null }));
+    convert();
+    convert();
+    const walk = vi.spyOn(nodeOf(A).shape.family, 'mapChildren');
+    const result = convert();
+    const walks = walk.mock.calls.length;
+    walk.mockRestore();
+    expect([result, walks]).toEqual([{ a: ISO, b: ISO, c: null }, 0]);
   });
 
   test('takes more than five members', () => {

@@ -63,6 +63,15 @@ test('a type whose parts are not what its tag promises stays foreign', () => {
   expect(fromIoTs(type).assertDecode({ tag: 'a', n: 1 })).toEqual({ tag: 'a', n: 1 });
 });
 
+test("io-ts's primitives are tested in place, and are still themselves in a context", () => {
+  const props = { a: t.string, b: t.number, c: t.boolean };
+  expect(nodeOf(eg.object(props)).traits).toBe(0);
+  const last = (codec) =>
+    codec.decode({ a: 1, b: '', c: 0 }).left.map(({ context }) => context.at(-1));
+  expect(last(eg.object(props))).toEqual(last(t.type(props)));
+  expect(eg.object({ a: types.withFallback(t.string, '') }).assertDecode({})).toEqual({ a: '' });
+});
+
 test('nothing is stock where source text is hidden', () => {
   const [type, other] = [tagged(), around(tagged(), { validate: anyTag(tagged()) })];
   vi.spyOn(Function.prototype, 'toString').mockReturnValue('function (a0) { [bytecode] }');

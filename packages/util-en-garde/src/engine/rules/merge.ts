@@ -1,11 +1,20 @@
 // Combines what the members of an intersection made of one value.
 import { isMap, isSet } from '../../issues/collections.js';
+import { hasTrait } from '../facts.js';
 import { Trait } from '../node.js';
-import { copyHidden, isObject, isPlain, type Properties, read, write } from '../properties.js';
+import {
+  copyHidden,
+  isObject,
+  isPlain,
+  isSame,
+  type Properties,
+  read,
+  write,
+} from '../properties.js';
 import type { Run } from '../run.js';
 import { keyOf, nameOf } from './key-table.js';
 import { containersOf, fieldsIn, nodesAt } from './lookup.js';
-import type { Part } from '../shape.js';
+import type { Part, Shape } from '../shape.js';
 
 /** A Set or a Map as the list or the object that `model` is, so that the two can be compared. */
 function opened(value: unknown, model: unknown): unknown {
@@ -13,15 +22,20 @@ function opened(value: unknown, model: unknown): unknown {
   return !isMap(value) ? value : isMap(model) ? [...value.values()] : Object.fromEntries(value);
 }
 
+function isPlainObject(value: unknown): boolean {
+  return isObject(value) && isPlain(value);
+}
+
 /**
  * A change wins over no change, and the last of two changes wins, at every depth.
  * A key stays when any member that looked there kept it.
  */
 export function merge(input: unknown, parts: readonly Part[], run: Run): unknown {
-  const changed = parts.filter(({ value }) => !Object.is(value, input));
-  if (changed.length === 0) return input;
-  const last = changed.at(-1)!.value;
+  let last = input;
+  for (const { value } of parts) if (!Object.is(value, input)) last = value;
   if (parts.every(({ value }) => Object.is(value, last))) return last;
+  if (isPlainObject(input) && parts.every(({ value }) => isPlainObject(value)))
+    return unlessCopy(input, mergeEntries(input, input, parts, run));
   const model = isMap(input) ? last : input;
   const source = opened(input, model);
   const results = parts.map(({ value, nodes }) => ({
@@ -32,12 +46,12 @@ export function merge(input: unknown, parts: readonly Part[], run: Run): unknown
     value === source ||
     (Array.isArray(source)
       ? Array.isArray(value) && value.length === source.length
-      : isObject(value) && isPlain(value));
+      : isPlainObject(value));
   if (!results.every(isMergeable)) return last;
 
   const merged = mergeEntries(input, source, results, run);
   if (isSet(last)) return new Set(Object.values(merged));
-  if (!isMap(last)) return isCopyOf(input, merged) ? input : merged;
+  if (!isMap(last)) return unlessCopy(input, merged);
   if (!isMap(input)) return new Map([...last.keys()].map((key) => [key, merged[key as string]]));
   const keyLists = parts.map(({ value }) => ({
     value: [...(value as typeof last).keys()],
@@ -47,53 +61,89 @@ export function merge(input: unknown, parts: readonly Part[], run: Run): unknown
   return new Map(keys.map((key, index) => [key, merged[index]]));
 }
 
-/** One member may keep the very keys that another strips. */
-function isCopyOf(input: unknown, merged: Properties): boolean {
+/** One member may keep the very keys that another strips, and then the input comes back. */
+function unlessCopy(input: any, merged: Properties): unknown {
+  if (!Array.isArray(input) && !isPlainObject(input)) return merged;
   const keys = Object.keys(merged);
-  return (
-    (Array.isArray(input) || (isObject(input) && isPlain(input))) &&
-    keys.length === Object.keys(input).length &&
-    keys.every(
-      (key) => Object.hasOwn(input, key) && Object.is(merged[key], read(input as Properties, key)),
-    )
-  );
+  const isKept = (key: string): boolean =>
+    Object.is(merged[key], input[key]) && Object.hasOwn(input, key);
+  return keys.every(isKept) && keys.length === Object.keys(input).length ? input : merged;
+}
+
+/** Whether merging may look inside a changed value. Any other replaces what was there. */
+function isOpenable(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Array.isArray(value) || isPlain(value) || 'entries' in value;
 }
 
 function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: Run): Properties {
   const { direction } = run;
-  const containers = parts.map(({ nodes }) => containersOf(input, nodes, run));
-  const renamed = fieldsIn(containers.flat()).filter(({ key, wireKey }) => key !== wireKey);
-  const byName = new Map<string, Part[]>();
-  parts.forEach(({ value }, index) => {
-    if (typeof value !== 'object' || value === null) return;
-    const names = fieldsIn(containers[index]).map((field) => nameOf(field, direction));
-    const entries = copyHidden(
-      { ...value },
-      value as Properties,
-      names.map((name) => ({ key: name, name })),
-    );
-    for (const name of Object.keys(entries)) {
-      const part = { value: entries[name], nodes: nodesAt(containers[index], name, direction) };
-      // Where a member renames a key, what the others hand on under either name is stale.
-      const isStale = renamed.some(({ key, wireKey }) => name === key || name === wireKey);
-      if (isStale && !names.includes(name)) continue;
-      if (!byName.get(name)?.push(part)) byName.set(name, [part]);
-    }
+  // Finding these costs more than all the rest, and most entries need none.
+  const containers: Shape[][] = [];
+  const containersAt = (index: number): Shape[] =>
+    (containers[index] ??= containersOf(input, parts[index].nodes, run));
+  const namesAt = (index: number): string[] =>
+    fieldsIn(containersAt(index)).map((field) => nameOf(field, direction));
+  const renamed = parts.some(({ nodes }) => nodes.some((node) => hasTrait(node, Trait.Renames)))
+    ? fieldsIn(parts.flatMap((_, index) => containersAt(index))).filter(
+        ({ key, wireKey }) => key !== wireKey,
+      )
+    : [];
+  const inputAt = (name: string): unknown => {
+    const field = renamed.find((other) => nameOf(other, direction) === name);
+    return read(Object(source), field ? keyOf(field, direction) : name);
+  };
+
+  const lists = parts.map(({ value }: { value: any }, index): Properties => {
+    if (typeof value !== 'object' || value === null) return {};
+    if (renamed.length === 0 && (value !== input || showsAllKeys(value))) return value;
+    const names = namesAt(index);
+    const keys = names.map((name) => ({ key: name, name }));
+    const entries = copyHidden({ ...value }, value, keys);
+    // Where a member renames a key, what the others hand on under either name is stale.
+    for (const { key, wireKey } of renamed)
+      for (const name of [key, wireKey]) if (!names.includes(name)) delete entries[name];
+    return entries;
   });
 
-  const result = (Array.isArray(source) ? source.slice() : {}) as Properties;
-  for (const [name, found] of byName) {
-    const field = renamed.find((other) => nameOf(other, direction) === name);
-    const before = read(Object(source), field ? keyOf(field, direction) : name);
-    const involved = found.filter(
-      ({ value, nodes }) => nodes.length > 0 || !Object.is(value, before),
-    );
+  const result = (Array.isArray(source) ? source.slice() : { ...lists[0] }) as Properties;
+  let unsettled: Set<string> | undefined;
+  for (const entries of lists) {
+    for (const name of Object.keys(entries)) {
+      const value = entries[name];
+      const isThere = Object.hasOwn(result, name);
+      if (isThere && typeof value !== 'object' && isSame(value, result[name])) continue;
+      const isChanged = !Object.is(value, inputAt(name));
+      if (isChanged || !isThere) write(result, name, value);
+      if (isChanged && isOpenable(value)) (unsettled ??= new Set()).add(name);
+      if (value === null && lists.some((other) => read(other, name) === undefined))
+        (unsettled ??= new Set()).add(name);
+    }
+  }
+
+  for (const name of unsettled ?? []) {
+    const before = inputAt(name);
+    const involved: Part[] = [];
+    let isErased = false;
+    lists.forEach((entries, index) => {
+      const nodes = nodesAt(containersAt(index), name, direction);
+      const value = read(entries, name);
+      if (Object.hasOwn(entries, name) && (nodes.length > 0 || !Object.is(value, before)))
+        involved.push({ value, nodes });
+      isErased ||= value === undefined && nodes.some(({ traits }) => traits & Trait.Erases);
+    });
     const merged = merge(before, involved, run);
     // Leaving out a `null` is a change too.
-    const erases = ({ value }: Part, index: number): boolean =>
-      read(Object(value), name) === undefined &&
-      nodesAt(containers[index], name, direction).some(({ traits }) => traits & Trait.Erases);
-    if (merged !== null || !parts.some(erases)) write(result, name, merged);
+    if (merged === null && isErased) delete result[name];
+    else write(result, name, merged);
   }
   return result;
+}
+
+/** False for an instance of a class, whose getters `Object.keys` does not list. */
+function showsAllKeys(object: object): boolean {
+  if (Array.isArray(object)) return true;
+  return (
+    isPlain(object) && Object.getOwnPropertyNames(object).length === Object.keys(object).length
+  );
 }
