@@ -53,7 +53,9 @@ export function execute(
   if (node.traits & NEEDS_STATE) return executeWithState(value, node, run, context, checks);
   try {
     const result = runnerOf(node, run)(value, node, run);
-    return result !== value && result instanceof Failure ? finish(result, value, node) : result;
+    return result !== value && result instanceof Failure && (node.traits || result.stop)
+      ? finish(result, value, node)
+      : result;
   } catch (error) {
     return failThrown(error, value, node, run);
   }

@@ -92,8 +92,12 @@ export function join(all: Failure | undefined, failure: Failure, run: Run): Fail
   if (all === undefined) {
     all = failure;
   } else {
-    for (let index = 0; index < failure.faults.length; index++)
-      all.faults.push(failure.faults[index]);
+    // Pushing would make room for many more faults than most failures get.
+    if (all.faults.length === 1 && failure.faults.length === 1)
+      all.faults = [all.faults[0], failure.faults[0]];
+    else
+      for (let index = 0; index < failure.faults.length; index++)
+        all.faults.push(failure.faults[index]);
     all.count += failure.count;
     all.stop = failure.stop;
     all.cutAt = failure.cutAt;

@@ -8,29 +8,31 @@ import type { Field, Shape, ShapeOf, ShapeType } from './shape.js';
 export const enum Trait {
   None = 0,
   /** Decoding may give another value than it got. */
-  Changes = 1,
+  Changes = 1 << 0,
   /** So may decoding a value that is decoded already. */
-  Converts = 2,
+  Converts = 1 << 1,
   /** So may encoding. */
-  Encodes = 4,
-  CallsBack = 8,
+  Encodes = 1 << 2,
+  CallsBack = 1 << 3,
   /** Something inside has to be told its place in the input. */
-  NeedsPlace = 16,
-  Recurses = 32,
+  NeedsPlace = 1 << 4,
+  Recurses = 1 << 5,
   /** It holds an asynchronous check. */
-  Awaits = 64,
+  Awaits = 1 << 6,
   /** It holds a conversion that cannot be reversed. */
-  OneWay = 128,
+  OneWay = 1 << 7,
   /** It holds a key that has another name on the wire. */
-  Renames = 256,
+  Renames = 1 << 8,
+  /** It words or limits the issues below it. */
+  EditsIssues = 1 << 9,
   /** The traits above are also those of a container. Those below stop at one. */
-  Inherited = 511,
+  Inherited = (1 << 10) - 1,
   /** It has a default or a fallback for `undefined`. */
-  HasDefault = 512,
+  HasDefault = 1 << 10,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
-  AsksForeign = 1024,
+  AsksForeign = 1 << 11,
   /** Where it decodes a key's `null` to `undefined`, the key is left out. */
-  Erases = 2048,
+  Erases = 1 << 12,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

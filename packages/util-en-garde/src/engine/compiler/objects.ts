@@ -4,7 +4,7 @@ import { Kind, kindOf } from '../kinds.js';
 import { type Node, Trait } from '../node.js';
 import type { Properties } from '../properties.js';
 import { keyOf, nameOf } from '../rules/key-table.js';
-import { enterField, failField, fillIn, finishObject } from '../rules/objects.js';
+import { enterField, failField, fillIn, finishObject, withDecoded } from '../rules/objects.js';
 import { policyFor } from '../rules/unknown-keys.js';
 import { Mode, type Run } from '../run.js';
 import { ignores } from '../runners.js';
@@ -13,7 +13,8 @@ import { hasOnlyKeys, isOfKind, isTestedInPlace, passes, suitsCode } from './con
 import { generateCopy, generateErase } from './copies.js';
 import { goOn, RUN, STATE, type Writer } from './writer.js';
 
-// Leaves are tested together, which keeps the code small. When one fails, all are looked at again.
+// A large object's leaves are tested together, which keeps the code small.
+// When one fails, all are looked at again.
 const MOST_TOGETHER = 8;
 
 export function writeObject(code: Writer<any>, node: Node<'object'>): string | undefined {
@@ -28,7 +29,10 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
   const groups: Field[][] = [];
   for (const field of fields.filter((each) => !ignores(each.node, direction))) {
     const last = groups.at(-1) ?? [];
-    const fits = last.length % MOST_TOGETHER > 0 && isTestedInPlace(last[0].node);
+    const fits =
+      fields.length > MOST_TOGETHER &&
+      last.length % MOST_TOGETHER > 0 &&
+      isTestedInPlace(last[0].node);
     if (fits && isTestedInPlace(field.node)) last.push(field);
     else groups.push([field]);
   }
@@ -54,6 +58,7 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
+    ${policy === 'keep' && !isRenamed ? `if (value.constructor === Object) return ${code.call(withDecoded, 'failure, result')};` : ''}
     return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
 }
 
@@ -79,7 +84,10 @@ function testLeaves(code: Writer, fields: Field[]): string {
     const allowed = field.isOptional ? Kind.Undefined : Kind.None;
     return `(${read(code, field)}, ${passes(code, field.node, 'item', allowed)})`;
   });
-  const fail = code.call(failLeaves, 'failure, run, value', code.refer(fields));
+  const fail =
+    fields.length > 1
+      ? code.call(failLeaves, 'failure, run, value', code.refer(fields))
+      : code.call(failLeaf, 'failure, run, value', code.refer(fields[0]), 'item');
   return `if (!(${tests.join(' && ')})) { ${goOn(fail)} }`;
 }
 
@@ -91,12 +99,22 @@ function failLeaves(
 ): Failure {
   if (run.mode < Mode.Issues) return REFUSED;
   for (let index = 0; index < fields.length && !all?.stop; index++) {
-    const { node, isOptional } = fields[index];
-    const value = object[keyOf(fields[index], run.direction)];
-    if (node.passing & kindOf(value) || (value === undefined && isOptional)) continue;
-    const next = node.runners[run.direction](value, node, run, undefined);
-    if (next instanceof Failure) all = failField(all, next, run, object, fields[index], value);
+    const field = fields[index];
+    const value = object[keyOf(field, run.direction)];
+    if (!(field.node.passing & kindOf(value)) && (value !== undefined || !field.isOptional))
+      all = failLeaf(all, run, object, field, value);
   }
   // Only a getter that changes its answer leaves none, and that counts as one that threw.
   return all!;
+}
+
+function failLeaf(
+  all: Failure | undefined,
+  run: Run,
+  object: Properties,
+  field: Field,
+  value: unknown,
+): Failure | undefined {
+  const next = field.node.runners[run.direction](value, field.node, run, undefined);
+  return next instanceof Failure ? failField(all, next, run, object, field, value) : all;
 }

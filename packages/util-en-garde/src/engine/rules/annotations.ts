@@ -2,7 +2,7 @@ import { unbundle } from '../../issues/bundles.js';
 import { addWording, type Fault } from '../../issues/fault.js';
 import { gather, markOf } from '../deferred.js';
 import { Failure, Stop } from '../failure.js';
-import type { Family, Node } from '../node.js';
+import { type Family, type Node, Trait } from '../node.js';
 import { type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
 import type { Limits, PartsOf, ShapeOf } from '../shape.js';
@@ -10,7 +10,8 @@ import { handOn, wrapper } from './conversions.js';
 
 const family: Family<'annotated'> = {
   ...wrapper,
-  traits: ({ inner }) => inner.traits,
+  traits: ({ inner, mapMessage, limits }) =>
+    inner.traits | (mapMessage || limits ? Trait.EditsIssues : 0),
   passing: ({ inner }) => inner.passing,
   runners: /* @__PURE__ */ everyWay(runAnnotated),
 };

@@ -20,9 +20,10 @@ export interface Discriminant {
 export interface UnionPlan {
   /** For each kind's bit, the members that could accept it. */
   readonly byKind: Position[][];
-  /** The X of `X.optional`, where that alone decides on all that the union does not pass. */
+  /** The X of `X.optional`. The union reports as that does. */
+  readonly main: Node | undefined;
+  /** The same, where it alone decides on all that the union does not pass. */
   readonly sole: Position | undefined;
-  readonly reportsAsMember: boolean;
   readonly isFork: boolean;
   readonly discriminant: Discriminant | undefined;
   /** The values that it accepts as they are, if it is nothing but literals. */
@@ -34,15 +35,13 @@ export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPl
 }
 
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
-  const members = membersFor(union, Kind.All & ~union.passing, direction);
+  const [first, second] = membersFor(union, Kind.All & ~union.passing, direction);
   const objects = membersFor(union, Kind.Object, direction);
+  const main = union.shape.members.find(({ codec }) => codec === soleMember(union.codec));
   return {
     byKind: [],
-    reportsAsMember: !!soleMember(union.codec),
-    sole:
-      members.length === 1 && members[0].node.codec === soleMember(union.codec)
-        ? members[0]
-        : undefined,
+    main,
+    sole: main && first?.node === main && !second ? first : undefined,
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
     isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),

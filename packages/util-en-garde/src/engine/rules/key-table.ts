@@ -1,9 +1,11 @@
 // Reading `object[key]` for many keys at one place is a slow look-up each time, whereas `for...in`
 // reads by position. So declared keys are found in the order that the data has them.
-import { literalsOf, profileOf } from '../facts.js';
+import { isStackOverflow } from '../callbacks.js';
+import { profileOf } from '../facts.js';
+import { Failure } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { copyHidden, type Properties, write } from '../properties.js';
-import { Direction } from '../run.js';
+import { Direction, type Run } from '../run.js';
 import type { Field, FieldName } from '../shape.js';
 
 /** The key under which a direction finds a field. */
@@ -16,12 +18,15 @@ export function nameOf({ key, wireKey }: FieldName, direction: Direction): strin
   return direction === Direction.Encode ? wireKey : key;
 }
 
+// Up to this many, comparing strings is quicker than asking a Set.
+const MOST_TEXTS = 6;
+
 /** A declared key. It remembers the keys that came after it, to spare a Map look-up. */
 class Slot {
-  /** For a simple field, the kinds and the literals that are all that it takes. */
   passing = Kind.None;
-  literals: Set<unknown> | undefined;
-  /** For any other, its index among the `complex` fields. */
+  /** Some of the strings that pass. */
+  texts: string[] = [];
+  /** Its index among the `ordered` fields, if it is one. */
   index = -1;
   /** The last scan that was done with it. */
   scan = 0;
@@ -31,12 +36,39 @@ class Slot {
   stray: string | undefined;
 
   constructor(
+    readonly field: Field,
     readonly key: string,
     readonly name: string,
     /** Whether `Object.prototype` has the name, so that assigning to it is not safe. */
     readonly isInherited = name in Object.prototype,
   ) {}
+
+  passes(value: unknown): boolean {
+    if (typeof value !== 'string') return (this.passing & kindOf(value)) !== 0;
+    if (this.passing & Kind.String) return true;
+    for (let index = 0; index < this.texts.length; index++)
+      if (this.texts[index] === value) return true;
+    return false;
+  }
 }
+
+/** What a scan leaves to be done in declared order. */
+export class Leftovers {
+  constructor(
+    readonly fields: readonly Field[],
+    /** Their values, if every other field has passed. */
+    readonly values: readonly unknown[] | undefined,
+    /** In that case, whether the object has undeclared keys. */
+    readonly hasOthers: boolean | undefined,
+    readonly failed?: Field,
+    /** What the `failed` field gave, so that it need not run again. */
+    readonly failure?: Failure,
+  ) {}
+}
+
+// Most scans end with one of these, and allocate nothing.
+const NOTHING = /* @__PURE__ */ new Leftovers([], [], false);
+const ONLY_OTHERS = /* @__PURE__ */ new Leftovers([], [], true);
 
 /** The declared keys of an object, as one direction reads them and writes them. */
 export class KeyTable {
@@ -44,40 +76,36 @@ export class KeyTable {
   readonly slots: Map<string, Slot>;
   /** The names in the result, if any differs from its key. */
   readonly names: ReadonlySet<string> | undefined;
-  /** The fields that `scan` leaves to their own runners. */
-  readonly complex: Field[] = [];
-  /** Whether a simple field refuses to be absent. */
+  /** The fields with traits. Nobody can tell in which order the others run. */
+  private readonly ordered: Field[] = [];
+  /** Whether one of those others refuses to be absent. */
   hasRequired = false;
-  /** False once the data turns out to have far more keys than the codec. */
+  /** False once the data turns out to have far more keys than the codec, or getters that throw. */
   isWorthScanning: boolean;
   /** Rises while more than a quarter of the keys come in an order that was not foreseen. */
   disorder = 0;
   private scans = 0;
   /** Stands before an object's first key. */
-  private readonly start = new Slot('\0start', '');
+  private readonly start = new Slot(undefined!, '\0start', '');
 
-  constructor(
-    private readonly fields: readonly (FieldName | Field)[],
-    direction: Direction,
-  ) {
+  constructor(fields: readonly (FieldName | Field)[], direction: Direction) {
     const list = (this.list = fields.map(
-      (field) => new Slot(keyOf(field, direction), nameOf(field, direction)),
+      (field) => new Slot(field as Field, keyOf(field, direction), nameOf(field, direction)),
     ));
     this.slots = new Map(list.map((slot) => [slot.key, slot]));
     if (list.some(({ key, name }) => key !== name))
       this.names = new Set(list.map(({ name }) => name));
     this.isWorthScanning = direction !== Direction.Encode && this.slots.size === list.length;
-    fields.forEach((field, position) => {
-      if (!('node' in field)) return;
-      const slot = list[position];
-      const { passing } = field.node;
-      slot.passing = field.isOptional ? passing | Kind.Undefined : passing;
-      slot.literals = literalsOf(field.node, direction);
-      const isSimple =
-        slot.literals || (!field.node.traits && profileOf(field.node, direction).kinds === passing);
-      if (!isSimple) slot.index = this.complex.push(field) - 1;
-      else if (!(slot.passing & Kind.Undefined)) this.hasRequired = true;
-    });
+    for (const slot of list) {
+      const { node, isOptional } = slot.field;
+      if (node?.traits) slot.index = this.ordered.push(slot.field) - 1;
+      if (!node || node.traits) continue;
+      slot.passing = isOptional ? node.passing | Kind.Undefined : node.passing;
+      const literals = profileOf(node, direction).literals ?? [];
+      if (literals.length <= MOST_TEXTS)
+        slot.texts = literals.filter((text) => typeof text === 'string');
+      this.hasRequired ||= !(slot.passing & Kind.Undefined);
+    }
   }
 
   private follow(previous: Slot, key: string): Slot | undefined {
@@ -96,15 +124,17 @@ export class KeyTable {
     return slot;
   }
 
-  /** If the simple fields all pass: the values of the `complex` ones, then whether there are other keys. */
-  scan(object: Properties): unknown[] | undefined {
-    const { list } = this;
+  /** Runs the fields that have no traits, in the order that the data has them. */
+  scan(object: Properties, run: Run): Leftovers {
+    const { list, ordered } = this;
     const scan = (this.scans = (this.scans + 1) & 0xfffffff);
     // oxlint-disable-next-line unicorn/no-new-array -- it is filled by index
-    const values = new Array<unknown>(this.complex.length + 1);
+    const values = ordered.length > 0 ? new Array<unknown>(ordered.length) : undefined;
     let previous = this.start;
     let left = list.length;
     let others = 0;
+    let failed: Field | undefined;
+    let failure: Failure | undefined;
     try {
       for (const key in object) {
         const slot = this.follow(previous, key);
@@ -115,46 +145,67 @@ export class KeyTable {
         }
         const value = object[key];
         previous = slot;
-        if (slot.index >= 0) values[slot.index] = value;
-        else if (!(slot.passing & kindOf(value) || slot.literals?.has(value))) continue;
+        if (slot.index >= 0) {
+          values![slot.index] = value;
+        } else if (!slot.passes(value)) {
+          if (failed) continue;
+          const { node } = slot.field;
+          const result = node.runners[run.direction](value, node, run, undefined);
+          if (result !== value && result instanceof Failure) {
+            failed = slot.field;
+            failure = result;
+            continue;
+          }
+        }
         slot.scan = scan;
         left--;
       }
-      this.disorder = Math.max(this.disorder - (list.length - left), 0) & 0xfffffff;
-      // A key that was not listed may still be there, as a class's getter.
-      for (let position = 0; left > 0 && position < list.length; position++) {
-        const slot = list[position];
-        if (slot.scan === scan) continue;
-        if ((slot.index < 0 && !(slot.passing & Kind.Undefined)) || object[slot.key] !== undefined)
-          break;
-        left--;
-      }
-    } catch {
-      // A getter that throws matters only if its field is reached.
+      if (this.disorder > 0)
+        this.disorder = Math.max(this.disorder - (list.length - left), 0) & 0xfffffff;
+      if (left > 0 && !failed && this.lacksTheRest(object, scan, left, others)) left = 0;
+    } catch (error) {
+      // A getter that throws matters only if its field is reached in declared order.
+      if (isStackOverflow(error)) throw error;
+      this.isWorthScanning = false;
       left = 1;
     }
     if (others > list.length + 4) this.isWorthScanning = false;
-    values[this.complex.length] = others > 0;
-    if (this.scans === scan) return left === 0 ? values : undefined;
-    // A getter has run this codec again, so the marks are those of another object.
-    this.scans++;
-    return undefined;
+    if (left > 0) return new Leftovers(this.unpassed(scan), undefined, undefined, failed, failure);
+    if (values) return new Leftovers(ordered, values, others > 0);
+    return others > 0 ? ONLY_OTHERS : NOTHING;
   }
 
-  /** After a scan that gave nothing, the fields that it has not passed. */
-  unpassed(): Field[] {
+  /** Whether the keys that a scan has not met may be absent, and are. One may be a class's getter. */
+  private lacksTheRest(object: Properties, scan: number, left: number, others: number): boolean {
+    const { list } = this;
+    // Looking for an absent key is slow, so for more than a few it pays to count the keys.
+    const listsAll =
+      left > 3 &&
+      Object.getPrototypeOf(object) === Object.prototype &&
+      Object.getOwnPropertyNames(object).length === list.length - left + others;
+    for (let position = 0; position < list.length; position++) {
+      const slot = list[position];
+      if (slot.scan === scan) continue;
+      if (slot.index < 0 && !(slot.passing & Kind.Undefined)) return false;
+      if (!listsAll && object[slot.key] !== undefined) return false;
+    }
+    return true;
+  }
+
+  private unpassed(scan: number): Field[] {
     const left: Field[] = [];
     for (let position = 0; position < this.list.length; position++) {
-      const { index, scan } = this.list[position];
-      if (index >= 0 || scan !== this.scans) left.push(this.fields[position] as Field);
+      const slot = this.list[position];
+      if (slot.index >= 0 || slot.scan !== scan) left.push(slot.field);
     }
     return left;
   }
 
-  /** A copy in the order that the data has its keys, under their names in the result. */
-  copy(object: Properties, strips: boolean): Properties {
+  /** A copy in the data's order of keys, under their names in the result. A scan knows if it `hidesNone`. */
+  copy(object: Properties, strips: boolean, hidesNone?: boolean): Properties {
     const { list, names } = this;
-    if (!strips && !names) return copyHidden({ ...object }, object, list);
+    if (!strips && !names)
+      return hidesNone ? { ...object } : copyHidden({ ...object }, object, list);
     const copy: Properties = {};
     let previous = this.start;
     let unseen = list.length;
@@ -168,6 +219,6 @@ export class KeyTable {
       previous = slot ?? previous;
       if (slot) unseen--;
     }
-    return unseen > 0 ? copyHidden(copy, object, list) : copy;
+    return unseen > 0 && !hidesNone ? copyHidden(copy, object, list) : copy;
   }
 }

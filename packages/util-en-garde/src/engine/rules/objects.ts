@@ -63,15 +63,17 @@ function makeTable({ shape }: Node<'object'>, direction: Direction): KeyTable {
   return new KeyTable(shape.fields, direction);
 }
 
-/** Runs the fields in declared order. From its second run on, a scan has passed the simple ones. */
+/** Runs the fields in declared order. From its second run on, a scan has passed the plain ones. */
 export function runObject(object: unknown, node: Node<'object'>, run: Run, place?: Place): unknown {
   if (!isObject(object)) return fail(object, node, run);
   // Many codecs run only once, and would not earn back a table.
   const table = node.plans && tableOf(node, run.direction);
   if (!table) node.plans = [];
-  const scans = table?.isWorthScanning;
-  const values = scans ? table.scan(object) : undefined;
-  const fields = values ? table!.complex : scans ? table.unpassed() : node.shape.fields;
+  const left = table?.isWorthScanning ? table.scan(object, run) : undefined;
+  const { fields } = left ?? node.shape;
+  const values = left?.values;
+  const isSettled = values !== undefined && needsNoMore(object, node, table!, left!.hasOthers);
+  if (isSettled && fields.length === 0) return object;
   let result = object;
   let failure: Failure | undefined;
   for (let index = 0; index < fields.length; index++) {
@@ -80,33 +82,35 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
     const value = values ? values[index] : read(object, keyOf(field, run.direction));
     if (field.node.passing & kindOf(value)) continue;
     const runner = value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run);
-    const next = runner(
-      value,
-      field.node,
-      after(failure, run),
-      place && enterField(place, object, field, value),
-    );
+    const at = place && enterField(place, object, field, value);
+    const next =
+      field === left?.failed ? left.failure : runner(value, field.node, after(failure, run), at);
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
       if ((failure = failField(failure, next, run, object, field, value)).stop) break;
     } else if (!Object.is(next, value)) {
-      if (result === object) result = copyOf(object, node, run.direction);
+      if (result === object) result = copyOf(object, node, run.direction, !!values);
       if (value === null && next === undefined && field.node.traits & Trait.Erases)
         delete result[field.key];
-      else write(result, nameOf(field, run.direction), next);
+      else if (value === undefined) write(result, nameOf(field, run.direction), next);
+      else result[nameOf(field, run.direction)] = next;
     }
   }
-  const hasOthers = values?.[fields.length];
-  // Most objects that pass the scan need nothing more.
-  if (values && !failure && table!.hasRequired && !table!.names) {
-    const { unknownKeys } = node.shape;
-    if (
-      unknownKeys === 'keep' ||
-      (!hasOthers && (unknownKeys === 'refuse' || isBareObject(object)))
-    )
-      return result;
-  }
-  return finishObject(object, node, run, place, result, failure, hasOthers);
+  if (isSettled && !failure) return result;
+  return finishObject(object, node, run, place, result, failure, left?.hasOthers);
+}
+
+/** Whether `finishObject` would find nothing to do with an object that has passed its scan. */
+function needsNoMore(
+  object: Properties,
+  { shape: { unknownKeys } }: Node<'object'>,
+  table: KeyTable,
+  hasOthers: boolean | undefined,
+): boolean {
+  if (!table.hasRequired || table.names) return false;
+  return (
+    unknownKeys === 'keep' || (!hasOthers && (unknownKeys !== 'strip' || isBareObject(object)))
+  );
 }
 
 export function enterField(
@@ -142,10 +146,16 @@ export function fillIn(absent: unknown, node: Node, run: Run, place?: Place): un
   return result instanceof Failure ? absent : result;
 }
 
-export function copyOf(object: Properties, node: Node<'object'>, direction: Direction): Properties {
+export function copyOf(
+  object: Properties,
+  node: Node<'object'>,
+  direction: Direction,
+  hidesNone?: boolean,
+): Properties {
   return tableOf(node, direction).copy(
     object,
     policyFor(node.shape.unknownKeys, direction) === 'strip',
+    hidesNone,
   );
 }
 
@@ -157,41 +167,43 @@ export function finishObject(
   place: Place | undefined,
   result: Properties,
   failure: Failure | undefined,
-  hasOthers?: unknown,
+  hasOthers?: boolean,
 ): unknown {
   if (failure === REFUSED) return failure;
-  if (isMistaken(object, node, run, failure)) return fail(object, node, run);
-  const policy = policyFor(node.shape.unknownKeys, run.direction);
-  const table = (policy !== 'keep' || node.traits & Trait.Converts) && tableOf(node, run.direction);
-  if (table && result === object) {
-    if (table.names || (policy === 'strip' && (hasOthers || hasKeysToStrip(object, table))))
-      result = copyOf(object, node, run.direction);
-  }
-  if (table && policy === 'refuse' && hasOthers !== false)
-    failure = refuseUnknownKeys(object, table, run, failure);
-  if (table && typeof policy !== 'string') {
+  const { direction } = run;
+  const policy = policyFor(node.shape.unknownKeys, direction);
+  const table =
+    policy !== 'keep' || node.traits & Trait.Converts ? tableOf(node, direction) : undefined;
+  const isScanned = hasOthers !== undefined;
+  if ((failure || !isScanned || !table?.hasRequired) && isMistaken(object, node, run, failure))
+    return fail(object, node, run);
+  const strips =
+    policy === 'strip' && result === object && (hasOthers || hasKeysToStrip(object, table!));
+  if (strips || (result === object && table?.names))
+    result = copyOf(object, node, direction, isScanned);
+  if (policy === 'refuse' && hasOthers !== false)
+    failure = refuseUnknownKeys(object, table!, run, failure);
+  if (typeof policy !== 'string') {
     for (const key of Object.keys(object)) {
-      if (table.slots.has(key) || table.names?.has(key) || failure?.stop) continue;
+      if (table!.slots.has(key) || table!.names?.has(key) || failure?.stop) continue;
       const value = object[key];
-      const next = runnerOf(policy, run)(
-        value,
-        policy,
-        after(failure, run),
-        enter(place, key, Role.Entry, policy, value),
-      );
-      if (next instanceof Failure)
+      const at = enter(place, key, Role.Entry, policy, value);
+      const next = runnerOf(policy, run)(value, policy, after(failure, run), at);
+      if (next instanceof Failure) {
         failure = join(failure, inside(next, object, key, Role.Entry, policy, value), run);
-      else if (!Object.is(next, value))
-        write(
-          result === object ? (result = copyOf(object, node, run.direction)) : result,
-          key,
-          next,
-        );
+      } else if (!Object.is(next, value)) {
+        if (result === object) result = copyOf(object, node, direction);
+        write(result, key, next);
+      }
     }
   }
-  if (failure && !failure.stop)
-    failure.decoded = { value: result, fieldFaults: failure.faults.length };
-  return failure ?? result;
+  return failure ? withDecoded(failure, result) : result;
+}
+
+/** Keeps the valid fields of an object that has failed, for the checks around it. */
+export function withDecoded(failure: Failure, value: Properties): Failure {
+  if (!failure.stop) failure.decoded = { value, fieldFaults: failure.faults.length };
+  return failure;
 }
 
 /**

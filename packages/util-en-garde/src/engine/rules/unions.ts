@@ -1,4 +1,4 @@
-import { closestMember, soleMember, type Tag } from '../../issues/closest.js';
+import { closestMember, type Tag } from '../../issues/closest.js';
 import { isMismatch, Role, unknownTag } from '../../issues/fault.js';
 import { collect } from '../../issues/structure.js';
 import { attempt, forget, markOf } from '../deferred.js';
@@ -56,7 +56,7 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   if (union.plans === undefined && passesUnplanned(value, union, run)) return value;
   const plan = unionPlanOf(union, run.direction);
   if (plan.literals?.has(value)) return value;
-  if (plan.literals && !plan.reportsAsMember) return fail(value, union, run);
+  if (plan.literals && !plan.main) return fail(value, union, run);
   let candidates: Position[] | Failure = candidatesFor(value, union, run.direction, plan);
   if (candidates.length === 0) return failAll(value, union, run);
   const hasRivals = candidates.length > 1;
@@ -136,7 +136,7 @@ export function failAs(
   // `X.optional` reports as X does.
   if (failure === REFUSED) return failure;
   if (failure.faults.some(isMismatch))
-    return member.codec === soleMember(union.codec) ? failure : failAll(value, union, run);
+    return member === unionPlanOf(union, run.direction).main ? failure : failAll(value, union, run);
   const { decoded } = failure;
   inside(failure, value, index, Role.Member, member, value);
   if (decoded) failure.decoded = decoded;
@@ -172,8 +172,10 @@ function failAsClosest(
       failure: failures[turn],
     };
   });
-  const { closest = tried.find(({ codec }) => codec === soleMember(union.codec)), tag } =
-    closestMember(value, tried);
+  const {
+    closest = tried.find(({ codec }) => codec === unionPlanOf(union, run.direction).main?.codec),
+    tag,
+  } = closestMember(value, tried);
   if (!closest) return failAll(value, union, run, tag);
   return failAs(value, union, run, closest.index, undecoded(closest.failure));
 }
