@@ -59,13 +59,6 @@ export function profileOf(node: Node, direction: Direction): Profile {
   }
 }
 
-/** The values that a node accepts, if it is nothing but literals. */
-export function literalsOf(node: Node, direction: Direction): Set<unknown> | undefined {
-  const literals = node.traits ? undefined : profileOf(node, direction).literals;
-  // NaN equals nothing, which a Set does not respect.
-  return literals && new Set(literals.filter((value) => !Number.isNaN(value)));
-}
-
 /** As in io-ts, a foreign type is asked about `undefined` or `null` even where they are allowed. */
 export function isAskedAboutAbsence({ traits }: Node): boolean {
   return (traits & (Trait.AsksForeign | Trait.HasDefault)) === Trait.AsksForeign;

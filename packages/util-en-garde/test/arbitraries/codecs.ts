@@ -59,6 +59,7 @@ const newLeaves = [
   ),
   d.leaf('fromStandard', [{ a: 'x' }], (eg) => eg.fromStandard(z.looseObject({ a: z.string() }))),
   d.leaf('Piped', [ISO], (eg) => eg.string.pipe(ForeignDate)),
+  d.leaf('Narrowed', ['a', 0], (eg) => eg.literals('a', 'x', 0, 1).pipe(eg.literals('a', 0))),
   d.leaf('Defaulted', [undefined, 2], (eg) => eg.int.withDefault(1)),
   d.leaf('Recovered', [null, ['x']], (eg) => eg.array(eg.string).withFallback([])),
   d.leaf('Cloned', ['x', 'y'], (eg) => withFallback(eg.literal('x'), 'x')),
@@ -100,6 +101,7 @@ const newWrappers: Record<string, (codec: any, eg: any) => unknown> = {
   readonly: (codec, eg) => eg.readonly(codec),
   matching: (codec, eg) => eg.matching()(codec),
   newtype: (codec, eg) => eg.newtype(codec),
+  pipe: (codec, eg) => eg.unknown.pipe(codec),
   lazy: (codec, eg) => eg.lazy(() => codec),
   fromIoTs: (codec) => fromIoTs(t.refinement(t.readonly(codec), isNotOne)),
   foreign: (codec) =>

@@ -25,6 +25,36 @@ const nested = (levels: number) => nest(levels - 1, [], (inner) => [inner]);
 const mostReads = (action) => Math.max(0, ...workOf(action).reads.values());
 
 describe('one answer and one cost', () => {
+  test('a pipe that narrows a set of literals refuses the others, on every run', () => {
+    const narrowed = eg.literals('a', 'b').pipe(L('a'));
+    const holders = [
+      [O({ x: narrowed }), (x) => ({ x })],
+      [union([narrowed, L(1)]), (x) => x],
+      [narrowed.optional, (x) => x],
+    ] as const;
+    for (const [codec, around] of holders)
+      for (const text of ['b', 'a', 'b', 'b'])
+        expect(codec.safeDecode(around(text)).success).toBe(text === 'a');
+  });
+
+  test('a field that fails runs once, however many objects are around it', () => {
+    const codec = nest(12, S, (inner) => O({ first: N, inner }));
+    const input = watched(nest(12, 0, (inner) => ({ inner, first: 'x' })));
+    for (let run = 0; run < 3; run++) {
+      expect(mostReads(() => codec.safeDecode(input))).toBeLessThanOrEqual(3);
+      expect(mostReads(() => codec.is(input))).toBeLessThanOrEqual(3);
+    }
+  });
+
+  test('a key that is not enumerable is seen among many absent ones, on every run', () => {
+    const codec = O({
+      id: N,
+      ...Object.fromEntries('abcdef'.split('').map((key) => [key, S.optional])),
+    });
+    const input = Object.defineProperty({ id: 1 }, 'e', { value: 7 });
+    for (let run = 0; run < 3; run++) expect(codec.is(input)).toBe(false);
+  });
+
   const differences = {
     'a literal': [O({ v: L(1) }), O({ v: L(2) }), { v: 2 }],
     'a conversion': [DateFromISOString, IntFromString, '7'],

@@ -1,7 +1,7 @@
 // Expressions that generated code tests in place.
 import { Kind } from '../kinds.js';
-import { childrenOf, type Node } from '../node.js';
-import { isLeaf } from '../rules/leaves.js';
+import type { Node } from '../node.js';
+import { leavesOf } from '../rules/leaves.js';
 import type { Source } from './source.js';
 
 const TYPE_NAMES: [Kind, string][] = [
@@ -39,15 +39,6 @@ export function isOneOf(source: Source, values: readonly unknown[], name: string
   return possible.length > MOST_COMPARISONS
     ? `${source.refer(new Set(possible))}.has(${name})`
     : anyOf(possible.map((value) => `${name} === ${source.literal(value)}`));
-}
-
-/** The kinds, literals and guards that a node is a union of, unless it has any other part. */
-function leavesOf(node: Node): Node[] | undefined {
-  const { shape } = node;
-  if (isLeaf(node)) return [node];
-  if (shape.type !== 'annotated' && shape.type !== 'union') return undefined;
-  const members = childrenOf(shape).map(leavesOf);
-  return members.includes(undefined) ? undefined : (members as Node[][]).flat();
 }
 
 /** Whether `passes` holds for every value that a node accepts. */

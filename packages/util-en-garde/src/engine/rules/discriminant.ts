@@ -1,12 +1,13 @@
 // Finds the members of a union that could accept a value, by its kind and by its tag.
 import { soleMember } from '../../issues/closest.js';
-import { literalsOf, profileOf } from '../facts.js';
+import { profileOf } from '../facts.js';
 import { Kind, kindOf } from '../kinds.js';
 import { countDeep } from '../memory.js';
 import { type Node, planOf } from '../node.js';
 import { read } from '../properties.js';
 import { Direction } from '../run.js';
 import type { Position } from '../shape.js';
+import { literalsOf } from './leaves.js';
 
 /** The key whose value tells which members of a union can accept an object. */
 export interface Discriminant {
@@ -38,6 +39,7 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
   const [first, second] = membersFor(union, Kind.All & ~union.passing, direction);
   const objects = membersFor(union, Kind.Object, direction);
   const main = union.shape.members.find(({ codec }) => codec === soleMember(union.codec));
+  const literals = union.traits ? undefined : literalsOf(union, direction);
   return {
     byKind: [],
     main,
@@ -45,7 +47,7 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
     isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
-    literals: literalsOf(union, direction),
+    literals: literals && new Set(literals),
   };
 }
 

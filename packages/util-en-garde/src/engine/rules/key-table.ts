@@ -1,12 +1,12 @@
 // Reading `object[key]` for many keys at one place is a slow look-up each time, whereas `for...in`
 // reads by position. So declared keys are found in the order that the data has them.
 import { isStackOverflow } from '../callbacks.js';
-import { profileOf } from '../facts.js';
 import { Failure } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { copyHidden, type Properties, write } from '../properties.js';
 import { Direction, type Run } from '../run.js';
 import type { Field, FieldName } from '../shape.js';
+import { literalsOf } from './leaves.js';
 
 /** The key under which a direction finds a field. */
 export function keyOf({ key, wireKey }: FieldName, direction: Direction): string {
@@ -101,7 +101,7 @@ export class KeyTable {
       if (node?.traits) slot.index = this.ordered.push(slot.field) - 1;
       if (!node || node.traits) continue;
       slot.passing = isOptional ? node.passing | Kind.Undefined : node.passing;
-      const literals = profileOf(node, direction).literals ?? [];
+      const literals = literalsOf(node, direction) ?? [];
       if (literals.length <= MOST_TEXTS)
         slot.texts = literals.filter((text) => typeof text === 'string');
       this.hasRequired ||= !(slot.passing & Kind.Undefined);

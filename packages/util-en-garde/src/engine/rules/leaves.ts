@@ -1,6 +1,8 @@
+import { profileOf } from '../facts.js';
 import { fail } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import type { Family, Node } from '../node.js';
+import { childrenOf, type Family, type Node } from '../node.js';
+import type { Direction } from '../run.js';
 import { everyWay } from '../runners.js';
 import type { Keywords, ShapeOf } from '../shape.js';
 
@@ -45,7 +47,18 @@ export function guardShape(
   return { type: 'guard', family: guard, kinds, test, keywords };
 }
 
-/** Whether a node tests its value without looking inside it or calling anyone. */
-export function isLeaf({ shape }: Node): boolean {
-  return shape.family.mapChildren === undefined && shape.type !== 'foreign';
+/** The kinds, literals and guards that a node is a union of, unless it has any other part. */
+export function leavesOf(node: Node): Node[] | undefined {
+  const { shape } = node;
+  if (!shape.family.mapChildren && shape.type !== 'foreign') return [node];
+  if (shape.type !== 'annotated' && shape.type !== 'union') return undefined;
+  const members = childrenOf(shape).map(leavesOf);
+  return members.includes(undefined) ? undefined : (members as Node[][]).flat();
+}
+
+/** The values that a node accepts, if it is nothing but literals. A profile's are only an upper bound. */
+export function literalsOf(node: Node, direction: Direction): unknown[] | undefined {
+  const { literals } = profileOf(node, direction);
+  // NaN equals nothing, which a Set does not respect.
+  return literals && leavesOf(node) && literals.filter((value) => !Number.isNaN(value));
 }
