@@ -25,7 +25,9 @@ const checkFields = (keys: string[], base: d.Description) =>
     codec.checkFields(
       keys,
       spy('checkFields', (value) =>
-        keys.some((key) => value[key] === 'x') ? { code: 'custom', path: [keys[0]] } : undefined,
+        keys.some((key) => Object.hasOwn(value, key) && value[key] === 'x')
+          ? { code: 'custom', path: [keys[0]] }
+          : undefined,
       ),
     ),
   );

@@ -161,7 +161,7 @@ describe('keys', () => {
       if (!isPlain(input) || Object.hasOwn(input, 'constructor') || !success) return;
       const result = codec.safeDecode(asInstance(input));
       assert.deepEqual(result.issues, undefined);
-      for (const key of Object.keys(codec.props ?? {}).filter((name) => input[name] !== undefined))
+      for (const key of Object.keys(codec.props ?? {}).filter((name) => Object.hasOwn(input, name)))
         assert.deepEqual(result.value[key], value[key]);
     });
   });
