@@ -246,6 +246,14 @@ describe('a run and a limit keep to themselves', () => {
     expect(codec.is([nested(3)])).toBe(false);
   });
 
+  test('a limit holds though one inside it has cut the list already', () => {
+    const Tree = eg.recursion('Tree', (self) =>
+      O({ id: N, children: eg.array(self) }).withLimits({ maxIssues: 1 }),
+    );
+    const tree = nest(5, { children: [] }, (child) => ({ children: [child] }));
+    expect(refusals(Tree, tree)).toEqual(['missing id', 'too_many_issues']);
+  });
+
   test('the issues of dropped rows use up none of the limit', () => {
     const Page = O({ rows: eg.lenientArray(N, () => {}), a: N, b: N }).withLimits({ maxIssues: 2 });
     expect(refusals(Page, { rows: ['x', 'y', 'z'] })).toEqual(['missing a', 'missing b']);

@@ -70,9 +70,9 @@ function within(limits: Limits, outer: Run): Run {
   return run;
 }
 
-/** Drops the faults that a failure has beyond a limit, unless an inner limit has cut it already. */
+/** Drops the faults that a failure has beyond a limit. */
 export function cut(failure: Failure, maxIssues: number): Failure {
-  if (failure.cutAt === undefined && failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
+  if (failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
     failure.faults = unbundle(failure.faults).slice(0, Math.floor(maxIssues) - failure.count);
     Object.assign(failure, { count: maxIssues, cutAt: maxIssues, stop: Stop.TooManyIssues });
   }
