@@ -41,25 +41,20 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
   if (rest?.passing === Kind.Number && items.length === 0 && areNumbers(array)) return array;
   if (node.shape.lenient && run.direction === Direction.Decode)
     return dropInvalid(array, node, run, place);
-  const isLong = array.length > items.length;
-  if (isLong && !rest && run.direction === Direction.Is) return fail(array, node, run);
-  const end = isLong && rest && !ignores(rest, run.direction) ? array.length : items.length;
-  let result = isLong && !rest ? array.slice(0, end) : array;
+  let result = rest || array.length <= items.length ? array : array.slice(0, items.length);
+  if (result !== array && run.direction === Direction.Is) return fail(array, node, run);
+  const end = Math.max(items.length, rest && !ignores(rest, run.direction) ? array.length : 0);
   let failure: Failure | undefined;
   for (let index = 0; index < end; index++) {
     const item = index < items.length ? items[index] : rest!;
     const value: unknown = array[index];
     if (item.passing && item.passing & kindOf(value)) continue;
-    const role = index < items.length ? Role.Field : Role.Entry;
-    const next = runnerOf(item, run)(
-      value,
-      item,
-      after(failure, run),
-      place && enter(place, index, role, item, value),
-    );
+    const at = place && enter(place, index, roleAt(index, node), item, value);
+    const next = runnerOf(item, run)(value, item, after(failure, run), at);
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
-      if ((failure = join(failure, inside(next, array, index, role, item, value), run)).stop) break;
+      inside(next, array, index, roleAt(index, node), item, value);
+      if ((failure = join(failure, next, run)).stop) break;
     } else if (!Object.is(next, value)) {
       if (result === array) result = array.slice();
       // A default after an absent item leaves no hole.
@@ -68,6 +63,10 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
     }
   }
   return failure ?? result;
+}
+
+function roleAt(index: number, { shape }: Node<'array'>): Role {
+  return index < shape.items.length ? Role.Field : Role.Entry;
 }
 
 const MOST_HELD = 10_000;

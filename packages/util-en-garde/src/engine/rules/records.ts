@@ -103,18 +103,16 @@ export function runRecord(record: unknown, node: Node<'record'>, run: Run, place
     let next = value;
     if (!isAnyKey && result !== record && Object.hasOwn(result, name))
       next = failRepeatedKey(key, domain, run);
-    else if (!policy && !(item.passing & kindOf(value)))
-      next = runnerOf(item, run)(
-        value,
-        item,
-        after(failure, run),
-        place && enter(place, key, Role.Entry, item, value),
-      );
+    else if (!policy && !(item.passing & kindOf(value))) {
+      const at = place && enter(place, key, Role.Entry, item, value);
+      next = runnerOf(item, run)(value, item, after(failure, run), at);
+    }
     if (policy === 'refuse') failure = join(failure, failUnknownKey(record, key, run), run);
     else if (isSame(next, value) && result === record) continue;
-    else if (next instanceof Failure)
-      failure = join(failure, inside(next, record, key, Role.Entry, item, value), run);
-    else if (result === record && !Object.is(next, value)) result = copyUntil(record, key);
+    else if (next instanceof Failure) {
+      inside(next, record, key, Role.Entry, item, value);
+      failure = join(failure, next, run);
+    } else if (result === record && !Object.is(next, value)) result = copyUntil(record, key);
     if (failure?.stop) break;
     if (result !== record) write(result, name, next);
   }

@@ -71,18 +71,15 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   }
   const mark = markOf(run);
   let failures: Failure[] | undefined;
+  let result: unknown;
   for (let turn = 0; turn < candidates.length; turn++) {
-    const { node, index } = candidates[turn];
-    const result = runnerOf(node, run)(
-      value,
-      node,
-      inner,
-      place && enter(place, index, Role.Member, node, value),
-    );
+    const { node } = candidates[turn];
+    const at = place && enter(place, candidates[turn].index, Role.Member, node, value);
+    result = runnerOf(node, run)(value, node, inner, at);
     if (result === value || !(result instanceof Failure))
       return hasRivals ? remember(value, union, run, place, mark, result, node) : result;
     if (candidates.length === 1 || result.stop === Stop.TooDeep)
-      return failAs(value, union, run, index, result);
+      return failAs(value, union, run, candidates[turn].index, result);
     forget(run, mark);
     if (inner.mode === Mode.Explain) (failures ??= []).push(result);
     else if (turn === candidates.length - 1 && run.mode === Mode.Issues) {
@@ -90,14 +87,8 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
       turn = -1;
     }
   }
-  return remember(
-    value,
-    union,
-    run,
-    place,
-    mark,
-    failAsClosest(value, union, run, candidates, failures),
-  );
+  result = failAsClosest(value, union, run, candidates, failures);
+  return remember(value, union, run, place, mark, result);
 }
 
 /** Many codecs run only once, and would not earn back a plan. Without traits, any member will do. */
