@@ -31,11 +31,15 @@ const program = (entry: string): string => `
   for (let round = 0; round < 500; round++) use();
   console.log(JSON.stringify({ cold, hot: use() }));`;
 
-function coldAndHot(entry: string, ...flags: string[]) {
+function outputOf(code: string, flags: string[] = []) {
   const cwd = fileURLToPath(new URL('..', import.meta.url));
-  const { cold, hot } = JSON.parse(
-    execFileSync(process.execPath, [...flags, '-e', program(entry)], { cwd, encoding: 'utf8' }),
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, '-e', code], { cwd, encoding: 'utf8' }),
   );
+}
+
+function coldAndHot(entry: string, ...flags: string[]) {
+  const { cold, hot } = outputOf(program(entry), flags);
   expect(cold.work.answers[0]).toEqual({ name: 'a', items: [{ name: 'b', items: [], id: 1 }] });
   expect(hot.work).toEqual(cold.work);
   return { cold, hot };
@@ -53,4 +57,20 @@ test('where code generation is forbidden, a hot codec quietly stays interpreted'
 
 test('the entry for browsers never compiles', () => {
   expect(coldAndHot('./dist/cjs/index.js').hot.made).toBe(0);
+});
+
+test('loading the entries changes neither the globals nor io-ts', () => {
+  const changed = outputOf(`
+    const t = require('io-ts');
+    // It puts its helpers on the global object.
+    require('tslib');
+    const classes = [Object, Array, Function, Map, Set, Date, BigInt, Error, t.Type];
+    const owners = [globalThis, JSON, t, t.string, ...classes, ...classes.map((c) => c.prototype)];
+    const members = () => owners.flatMap((owner) =>
+      Reflect.ownKeys(owner).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]));
+    const before = members();
+    for (const entry of ['', '/compile', '/json', '/json-schema', '/strings']) require('util-en-garde' + entry);
+    const isNew = ([key, value]) => !before.some((old) => old[0] === key && Object.is(old[1], value));
+    console.log(JSON.stringify(members().filter(isNew).map(([key]) => String(key))));`);
+  expect(changed).toEqual([]);
 });

@@ -1,4 +1,5 @@
-// The rules that hold for every codec, on random ones. Those of depth and cost are in `depth.test.ts`.
+// The rules that hold for every codec, on random ones. Those of depth and cost are in
+// `depth.test.ts`, and those of loading in `../node.test.ts` and `../bundle.test.ts`.
 import assert from 'node:assert/strict';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { eg } from 'util-en-garde';
