@@ -71,9 +71,11 @@ export function omit<C extends ObjectLike, Keys extends keyof PropsOf<C>>(
 ): RenamedObject<Compute<Omit<PropsOf<C>, Keys>>, WireKeysOf<C>>;
 /**
  * An object codec without these keys. It keeps `eg.exact`, but not `eg.exactStrict` or checks on the whole.
+ * Unless the codec is `eg.exact`, their data passes through, as that of any unknown key does.
  *
  * @example
  * const NewUser = eg.omit(User, ['id']);
+ * const PublicUser = eg.exact(eg.omit(User, ['password']));
  */
 export function omit<C extends ObjectCodec<any>, Keys extends keyof C['props']>(
   codec: C,
