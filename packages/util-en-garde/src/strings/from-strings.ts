@@ -6,6 +6,7 @@ import { fieldsOnWire, rootShape } from './root.js';
 const INNER_METHODS = [
   'check',
   'checkAsync',
+  'checkFields',
   'refine',
   'normalize',
   'withMessage',

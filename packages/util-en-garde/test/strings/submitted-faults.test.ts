@@ -30,6 +30,8 @@ test('so does the path of a check, wherever it is declared', () => {
   expect(faults(Rows.checkFields(['rows'], secondRow), query)).toEqual(expected);
   const outer = fromStrings(Rows).describe('Rows').check(secondRow);
   expect(places(outer.safeDecode(query).issues)).toEqual(expected);
+  const fields = fromStrings(Rows).checkFields(['rows'], secondRow);
+  expect(places(fields.safeDecode(query).issues)).toEqual(expected);
 });
 
 test('so do those of a lenient array, and of a check on what it kept', () => {
