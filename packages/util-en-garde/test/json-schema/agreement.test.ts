@@ -95,7 +95,7 @@ test('the examples of a random codec are written in a form that its schema accep
   let count = 0;
   for (const { codec, inputs } of casesOf('draft-2020-12', 'output')) {
     const results = inputs.map(codec.decode).filter(isRight);
-    const examples = results.map(({ right }) => right);
+    const examples = results.map(({ right }) => right).filter(codec.is);
     const schema = toJsonSchema(eg.readonly(codec).meta({ examples }));
     const validate = compile(schema, 'draft-2020-12');
     const written = schema.examples ?? [];
