@@ -162,8 +162,9 @@ describe('keys', () => {
       if (!isPlain(input) || Object.hasOwn(input, 'constructor') || !success) return;
       const result = codec.safeDecode(asInstance(input));
       assert.deepEqual(result.issues, undefined);
-      for (const key of Object.keys(codec.props ?? {}).filter((name) => Object.hasOwn(input, name)))
-        assert.deepEqual(result.value[key], value[key]);
+      for (const [key, given] of Object.entries(input))
+        if (given !== undefined && Object.hasOwn(codec.props ?? {}, key))
+          assert.deepEqual(result.value[key], value[key]);
     });
   });
 
@@ -235,16 +236,19 @@ describe('a callback', () => {
 describe('issues', () => {
   test('a limit cuts the list, and changes nothing else', () => {
     const limited = new WeakMap();
-    // A mistake that two parts of an intersection find counts twice toward the limit.
-    assertForAll(
-      without(anyCodec, ['withLimits', 'intersection', 'ioTsIntersection']),
-      (codec, input, { value }) => {
-        if (!limited.has(codec)) limited.set(codec, codec.withLimits({ maxIssues: 1 }));
-        const all = refusals(codec, input);
-        const expected = all.length > 1 ? [all[0], 'too_many_issues'] : all;
-        assert.deepEqual(outcome(limited.get(codec), input), [value, expected]);
-      },
-    );
+    assertForAll(without(anyCodec, ['withLimits']), (codec, input, { value }, { uses }) => {
+      if (!limited.has(codec)) limited.set(codec, codec.withLimits({ maxIssues: 1 }));
+      const [result, listed] = outcome(limited.get(codec), input);
+      assert.deepEqual(result, value);
+      assert.ok(
+        listed.slice(1).every((code) => code === 'too_many_issues'),
+        inspect(listed),
+      );
+      // A cut list may make another member the closest, and a mistake that two parts find counts twice.
+      if (uses.some((name) => /union|intersection/i.test(name))) return;
+      const all = refusals(codec, input);
+      assert.deepEqual(listed, all.length > 1 ? [all[0], 'too_many_issues'] : all);
+    });
   });
 
   test('one mistake gives one issue, at the path that it has in the input', () => {

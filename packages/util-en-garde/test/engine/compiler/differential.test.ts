@@ -64,6 +64,8 @@ test('compiled code reads the input about as often as the interpreter does', () 
       for (const [method, argument] of Object.entries(uses)) {
         const [cold, hot] = codecs.map((codec) => workOf(() => codec[method](argument)));
         for (const [path, count] of hot.reads) {
+          // It is how generated code tells a plain object from an instance.
+          if (path.endsWith('/constructor')) continue;
           const most = (cold.reads.get(path) ?? 0) + SPARE_READS;
           assert.ok(
             count <= most,
