@@ -38,7 +38,7 @@ export function parseJson<C extends t.Any>(
   input: string | Uint8Array | ArrayBuffer,
   options?: ParseJsonOptions,
 ): C['_A'] {
-  return orThrow(decodeText(nodeOf(codec), input, settingsOf(options)).conclude());
+  return orThrow(decodeText(nodeOf(codec), input, settingsOf(options)));
 }
 
 /**
@@ -55,7 +55,7 @@ export function safeParseJson<C extends t.Any>(
   options?: ParseJsonOptions,
 ): SafeDecodeResult<C['_A']> {
   const settings = settingsOf(options);
-  return safely(decodeText(nodeOf(codec), input, settings).conclude(), codec, input, settings);
+  return safely(decodeText(nodeOf(codec), input, settings), codec, input, settings);
 }
 
 /**
@@ -109,53 +109,59 @@ function safely(
   return Object.defineProperty(failure, 'errors', { enumerable: false });
 }
 
-/** A text after its run. `conclude` takes any failure that asynchronous checks made of the result. */
+/** A text after its run. */
 interface Decoded {
-  readonly parsed?: unknown;
-  readonly result?: unknown;
-  conclude(failure?: Failure): Outcome;
+  readonly reading: Reading;
+  readonly result: unknown;
+}
+
+function decodeText(node: Node, input: JsonInput, settings: Settings): Outcome {
+  // A codec that needs the other functions says so whatever the text is.
+  if (node.traits & Trait.Awaits) execute(undefined, node, DECODING);
+  const decoded = runOnText(node, input, settings);
+  return 'reading' in decoded ? conclude(node, decoded.reading, decoded.result) : decoded;
 }
 
 async function decodeTextAsync(node: Node, input: JsonInput, settings: Settings): Promise<Outcome> {
   const checks: AsyncCheck[] = [];
-  const decoded = decodeText(node, input, settings, checks);
-  const wanted = 'result' in decoded ? checks : [];
-  return decoded.conclude(await awaitChecks(decoded.parsed, node, decoded.result, wanted));
+  const decoded = runOnText(node, input, settings, checks);
+  if (!('reading' in decoded)) return decoded;
+  const { reading, result } = decoded;
+  const failure = await awaitChecks(reading.root[0], node, result, checks);
+  return conclude(node, reading, failure ?? result);
 }
 
-function decodeText(
+function runOnText(
   node: Node,
   input: JsonInput,
   settings: Settings,
   checks?: AsyncCheck[],
-): Decoded {
-  // A codec that needs the other functions says so whatever the text is.
-  if (!checks && node.traits & Trait.Awaits) execute(undefined, node, DECODING);
+): Decoded | JsonSyntaxError {
   let reading: Reading;
   try {
     reading = read(node, textOf(input), settings);
   } catch (error) {
-    if (error instanceof JsonSyntaxError) return { conclude: () => error };
+    if (error instanceof JsonSyntaxError) return error;
     throw error;
   }
 
-  const { text, root, offers, drops } = reading;
-  const decoder = offers.size > 0 || dropsRows(node) ? forReading(node) : node;
+  const { text, root, offers } = reading;
+  const decoder = offers || dropsRows(node) ? forReading(node) : node;
   const result = during(reading, () => execute(root[0], decoder, DECODING, undefined, checks));
   // Only now is it known which of the offers were taken.
   if (reading.taken && !(result instanceof Failure)) {
     reading.refusal ??= findRounded(text, reading.unsafe, reading.taken);
   }
-  if (reading.refusal) return { conclude: () => reading.refusal! };
+  if (reading.refusal) return reading.refusal;
+  reading.drops?.deliver();
+  return { reading, result };
+}
 
-  drops.deliver();
-  const conclude = (failure = result): Outcome => {
-    if (!(failure instanceof Failure)) return { value: result };
-    if (planOf(node)) restoreValues(reading, failure.faults);
-    placeFaults(text, failure.faults);
-    return toErrors(failure.faults, rootContext(node, root[0]));
-  };
-  return { parsed: root[0], result, conclude };
+function conclude(node: Node, reading: Reading, result: unknown): Outcome {
+  if (!(result instanceof Failure)) return { value: result };
+  if (planOf(node)) restoreValues(reading, result.faults);
+  placeFaults(reading.text, result.faults);
+  return toErrors(result.faults, rootContext(node, reading.root[0]));
 }
 
 function read(node: Node, text: string, settings: Settings): Reading {
@@ -166,7 +172,7 @@ function read(node: Node, text: string, settings: Settings): Reading {
   if (plan) collectSources(plan, reading);
 
   if (reading.taken) {
-    const offered = [...reading.offers.values()].flatMap((spans) => Object.values(spans));
+    const offered = [...(reading.offers?.values() ?? [])].flatMap((spans) => Object.values(spans));
     reading.refusal ??= findRounded(text, unsafe, [...reading.taken, ...offered]);
   }
   if (reading.refusal) throw reading.refusal;

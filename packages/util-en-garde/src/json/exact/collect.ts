@@ -46,8 +46,9 @@ class Collector {
   }
 
   private offersOf(holder: object): Offers {
-    let offers = this.reading.offers.get(holder);
-    if (!offers) this.reading.offers.set(holder, (offers = Object.create(NO_KEYS) as Offers));
+    const byHolder = (this.reading.offers ??= new Map<unknown, Offers>());
+    let offers = byHolder.get(holder);
+    if (!offers) byHolder.set(holder, (offers = Object.create(NO_KEYS) as Offers));
     return offers;
   }
 

@@ -53,8 +53,8 @@ function take(value: unknown, want: Want, run: Run, place: Place): unknown {
   let step = place;
   while (step.role >= Role.Member) step = step.outer!;
   const span = step.outer
-    ? reading.offers.get(step.outer.actual)?.[step.key]
-    : reading.offers.get(reading.root)?.[0];
+    ? reading.offers?.get(step.outer.actual)?.[step.key]
+    : reading.offers?.get(reading.root)?.[0];
   if (!span) return value;
   const { taken } = reading;
   // Deferred, so that it does not count if this member of a union fails after all.

@@ -17,15 +17,15 @@ const FREE_ZEROS = 308;
 /** How many numbers of `maxDigits` digits the exponents of even the shortest text may spell. */
 const LONGEST_NUMBERS = 100;
 
-/** One document on its way through a codec. */
+/** One document on its way through a codec. A stream has millions, so what few need is made late. */
 export class Reading {
   /** Holds the parsed value, so that the root has a holder and a key as every other value has. */
   readonly root: unknown[];
   /** By the array or object that holds the values. */
-  readonly offers = new Map<unknown, Offers>();
+  offers: Map<unknown, Offers> | undefined;
   /** The spans that were read exactly, when `strict` needs to know. */
   readonly taken: Span[] | undefined;
-  readonly drops: Drops;
+  drops: Drops | undefined;
   /** Why the text is refused, whatever the codec makes of it. */
   refusal: JsonSyntaxError | undefined;
   /** The integers with more than the free zeros, by offset, so that each is paid for once. */
@@ -40,7 +40,6 @@ export class Reading {
     readonly unsafe: readonly number[],
   ) {
     this.root = [value];
-    this.drops = new Drops(text);
     this.taken = unsafe.length > 0 ? [] : undefined;
   }
 
@@ -50,8 +49,9 @@ export class Reading {
    */
   drop(issues: Issue[], onDrop: OnDrop): void {
     if (this.refusal) return;
-    this.drops.add(issues, onDrop);
-    if (this.drops.isFull) during(undefined, () => this.drops.deliver());
+    const drops = (this.drops ??= new Drops(this.text));
+    drops.add(issues, onDrop);
+    if (drops.isFull) during(undefined, () => drops.deliver());
   }
 
   /** The value between two offsets, in the form that a codec wants. */
