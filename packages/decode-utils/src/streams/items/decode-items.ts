@@ -1,20 +1,11 @@
 import { requireLimit } from '../../arguments.js';
-import { tooLarge } from '../../body/bytes.js';
-import { judge, type Verdict } from '../../body/verdict.js';
-import { BodyError } from '../../errors/body-error.js';
-import { ResponseDecodeError } from '../../errors/response-decode-error.js';
+import type { BodyError } from '../../errors/body-error.js';
+import type { ResponseDecodeError } from '../../errors/response-decode-error.js';
 import { type DecodeOptions, DEFAULT_MAX_BYTES } from '../../options.js';
-import type { HttpResponse, Origin } from '../../replies/types.js';
+import type { HttpResponse } from '../../replies/types.js';
 import { type Decoded, requireSchema, type Schema } from '../../schemas/schema.js';
-import { toCodec } from '../../schemas/standard.js';
-import { TOO_LONG } from '../held-text.js';
-import { fatal, readParts } from '../read-parts.js';
-import { type Batch, SKIP, type Step } from '../stream.js';
-import { ItemSplitter } from './item-splitter.js';
-import { Outline } from './outline.js';
-
-/** As in `parseJson`. */
-const DEFAULT_MAX_DEPTH = 1000;
+import { readParts } from '../read-parts.js';
+import { ItemReader } from './item-reader.js';
 
 /**
  * The options of `decodeItems`.
@@ -50,49 +41,12 @@ export function decodeItems<S extends Schema>(
   requirePath(at);
   requireLimit('maxItemBytes', maxItemBytes);
 
-  return readParts('decodeItems', options, (reply, decoder) => {
-    const outline = new Outline(at, json?.maxDepth ?? DEFAULT_MAX_DEPTH);
-    const items = new ItemSplitter(outline, maxItemBytes, reply);
-    // One for all the items, since an error copies what it needs.
-    const origin: Origin = {
-      ...reply,
-      locate: items.start.locate,
-      get path() {
-        return outline.path;
-      },
-    };
-
-    function* read(chunk: string): Batch {
-      items.push(chunk);
-      for (let item = items.next(); item !== undefined; item = items.next()) {
-        if (typeof item === 'string') yield decodeItem(item);
-        else if (item !== TOO_LONG) yield { error: item, isFatal: true };
-        else yield { error: tooLarge(origin, 'maxItemBytes', maxItemBytes) };
-      }
-    }
-
-    function decodeItem(item: string): Step | Promise<Step> {
-      const text = decoder.mend(item, origin);
-      if (typeof text !== 'string') return items.takeBack() ? SKIP : { error: text };
-      const verdict = judge(codec, { text }, origin, json);
-      return verdict instanceof Promise ? verdict.then(toStep) : toStep(verdict);
-    }
-
-    function toStep(verdict: Verdict): Step {
-      if (!(verdict.error instanceof BodyError)) return verdict;
-      // After an item that is not JSON, there is no telling where the next begins.
-      return items.takeBack() ? SKIP : { error: verdict.error, isFatal: true };
-    }
-
-    function end(): Batch {
-      const error = items.end();
-      if (error) return fatal(error);
-      const missing = outline.findMissing(`Array<${toCodec(codec).name}>`);
-      return missing ? fatal(new ResponseDecodeError(reply, missing)) : [].values();
-    }
-
-    return { read, end };
-  });
+  const settings = { schema: codec, at, maxItemBytes, json };
+  return readParts(
+    'decodeItems',
+    options,
+    (reply, decoder) => new ItemReader(reply, decoder, settings),
+  );
 }
 
 function requirePath(at: unknown): void {

@@ -57,6 +57,8 @@ export class ItemSplitter {
   /** The next item, or `undefined` when more text is needed. After an error, nothing follows. */
   next(): PartText | BodyError | undefined {
     const text = this.#text;
+    const following = this.#guessedFrom === undefined ? undefined : this.#guessFollowing(text);
+    if (following !== undefined) return following;
     this.#guessedFrom = undefined;
     while (this.#at < text.length) {
       const found = this.#scanner ? this.#scan(this.#scanner, text) : this.#begin(text);
@@ -69,6 +71,7 @@ export class ItemSplitter {
   takeBack(): boolean {
     if (this.#guessedFrom === undefined) return false;
     this.#at = this.#guessedFrom;
+    this.#guessedFrom = undefined;
     this.#scanner = this.#items;
     this.#guesser.pause();
     return true;
@@ -99,7 +102,7 @@ export class ItemSplitter {
     this.start.mark(this.#at);
     const role = (this.#role = this.#outline.step(first));
     if (typeof role === 'object') return this.#explainStart(text) ?? this.#malformed(role.fault);
-    const guessed = role === 'item' ? this.#guess(text) : undefined;
+    const guessed = role === 'item' ? this.#guess(text, this.#at) : undefined;
     if (guessed) return guessed;
     if (role === 'punctuation') this.#at++;
     else if (first !== '"' && first !== '{' && first !== '[') this.#scanner = wordScanner;
@@ -107,12 +110,23 @@ export class ItemSplitter {
     return undefined;
   }
 
-  #guess(text: string): string | undefined {
-    const end = this.#guesser.guess(this.#at);
+  /** Most items stand straight after the comma of one like them, which needs no grammar. */
+  #guessFollowing(text: string): string | undefined {
+    const from = this.#at + 1;
+    if (from >= text.length || text[from - 1] !== ',') return undefined;
+    const item = this.#guess(text, from);
+    if (item === undefined) return undefined;
+    this.start.mark(from);
+    this.#outline.stepToNextItem();
+    return item;
+  }
+
+  #guess(text: string, from: number): string | undefined {
+    const end = this.#guesser.guess(from);
     if (end === undefined) return undefined;
-    const item = text.slice(this.#at, end);
+    const item = text.slice(from, end);
     if (isLarger(item, this.#maxItemBytes)) return undefined;
-    this.#guessedFrom = this.#at;
+    this.#guessedFrom = from;
     this.#at = end;
     return item;
   }

@@ -71,6 +71,11 @@ export class Outline {
     return 'punctuation';
   }
 
+  /** Straight after an item, does what `step` would for a comma and the start of the next. */
+  stepToNextItem(): void {
+    (this.#keys[this.#at.length] as number)++;
+  }
+
   /** Takes the key that `step` asked for. One too long to be on the path is `undefined`. */
   setKey(key: string | undefined): void {
     this.#keys[this.#open.length - 1] = key;
