@@ -16,6 +16,8 @@ export class NumberedPages {
   #totalCount: number | undefined;
   /** Whether the last page looked like the end, and the next was asked for only to be sure. */
   #isMakingSure = false;
+  /** 1 for a list whose first page is page 0. */
+  #shift = 0;
 
   constructor({ ignoresCursors }: { ignoresCursors: boolean }) {
     this.#ignoresCursors = ignoresCursors;
@@ -23,8 +25,11 @@ export class NumberedPages {
 
   /** `page` is the answer to the page number `asked`, or to the first request. */
   turn(asked: number | undefined, page: Page, info: ResultInfo | null | undefined): Turn {
-    const error = this.#findRepeat(asked, page, info ?? {});
     const isSame = page.digest === this.#previousDigest;
+    // Page 1 is asked for only after a page 0, which may have meant just that none was given.
+    if (asked === 1 && isSame) return { isRepeat: true, next: { page: 2 } };
+    if (asked === 1) this.#shift = 1;
+    const error = this.#findRepeat(asked, page, info ?? {});
     if (error) return isSame && this.#isMakingSure ? { isRepeat: true } : { isRepeat: true, error };
 
     this.#previousDigest = page.digest;
@@ -33,10 +38,11 @@ export class NumberedPages {
     this.#totalCount = known(info?.total_count) ?? this.#totalCount;
     // The caller's own parameters may have started the list at a later page.
     const number = asked ?? Math.ceil(known(info?.page) ?? 1);
-    const outlook = this.#outlook(number, page, info);
+    const outlook = this.#outlook(number + this.#shift, page, info);
     this.#largestSize = Math.max(this.#largestSize, page.size);
     this.#isMakingSure = outlook === 'doubtful';
-    return outlook === 'end' ? {} : { next: { page: number + 1 } };
+    if (outlook === 'end') return {};
+    return { next: { page: asked === undefined && info?.page === 0 ? 1 : number + 1 } };
   }
 
   #findRepeat(asked: number | undefined, page: Page, info: ResultInfo): BodyError | undefined {
@@ -78,7 +84,8 @@ export class NumberedPages {
     if (known(info?.page)) return more;
     if (hasEmptyCursor || (!info && !page.info)) return 'end';
     const isOdd = !info || Object.keys(info).length < Object.keys(Object(page.info)).length;
-    return isShort || isOdd ? 'doubtful' : 'more';
+    const isUnfilled = [info?.page, info?.per_page, info?.count].some((n) => (n ?? 1) <= 0);
+    return isShort || isOdd || isUnfilled ? 'doubtful' : 'more';
   }
 }
 

@@ -57,6 +57,11 @@ describe('a list', () => {
     ['whose total_pages is too low for its total_count', byPage.slice(0, 2), [[[1], { per_page: 1, total_pages: 1, total_count: 2 }], [[2], { per_page: 1, total_pages: 2, total_count: 2 }]]],
     ['whose total_count is too low', byPage.slice(0, 2), [[[1, 2], { total_count: 1 }], [[], { total_count: 1 }]]],
     ['that tells its totals only once', byPage, [[[1], { total_pages: 3 }], [[2]], [[]]]],
+    ['that counts from 0', [{}, { page: 1 }], [[[1], { page: 0, total_pages: 2 }], [[2], { page: 1, total_pages: 2 }]]],
+    ['that counts from 0 without totals', [{}, { page: 1 }, { page: 2 }], [[[1], { page: 0 }], [[2], { page: 1 }], [[], { page: 2 }]]],
+    ['that says 0 when no page was given', [{}, { page: 1 }, { page: 2 }], [[[1], { page: 0, total_pages: 2 }], [[1], { page: 1, total_pages: 2 }], [[2], { page: 2, total_pages: 2 }]]],
+    ['whose counts are all 0', [{}, { page: 1 }, { page: 2 }], [[[1, 2], { page: 0, per_page: 0, count: 0, total_count: 0 }]]],
+    ['whose per_page is -1', byPage.slice(0, 2), [[[1, 2], { per_page: -1 }]]],
     ['whose result_info is an array', byPage.slice(0, 2), [[[1, 2], []]]],
     ['whose counts cannot be read', byPage.slice(0, 2), [[[1, 2], { page: 'x', total_pages: {} }]]],
   ])('%s is read to its end, and no further', async (_, expected, pages) => {
