@@ -64,9 +64,11 @@ export function eventReader(
   }
 
   function finish(): Batch {
+    // A server may send comments to keep the connection open, and then an error as plain JSON.
+    const start = formatOf(events.firstStray) ? events.firstStray : first;
     const isUnknown = first !== undefined && !isLabelled && !events.hasFields;
-    if (formatOf(first) ? !events.hasData : isUnknown && !events.isInEvent) {
-      return fatal(notAStream(reply, first));
+    if (formatOf(start) ? !events.hasData : isUnknown && !events.holdsField) {
+      return fatal(notAStream(reply, start));
     }
     if (!events.isInEvent && end === undefined) return [].values();
     const where = events.isInEvent ? 'in the middle of an event' : `before ${JSON.stringify(end)}`;

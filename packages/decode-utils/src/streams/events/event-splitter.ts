@@ -8,6 +8,8 @@ const SPACE = 0x20;
 /** An event without end must not grow without end, even in what only its errors need. */
 const MOST_STARTS = 100_000;
 
+const FIELDS = ['data:', 'event:', 'id:', 'retry:'];
+
 /** The event stream format of the WHATWG HTML standard, section 9.2.6. */
 export class EventSplitter {
   /** The name of the event that `next` gave last; empty if it has none. */
@@ -19,6 +21,8 @@ export class EventSplitter {
   /** Whether any line has been one that the format knows, and whether one has been data. */
   hasFields = false;
   hasData = false;
+  /** The first character of the first line that the format does not know. */
+  firstStray: string | undefined;
 
   readonly #lines: LineSplitter;
   /** The lines of data before the last, of which most events have none. */
@@ -37,6 +41,12 @@ export class EventSplitter {
   get isInEvent(): boolean {
     const { held } = this.#lines;
     return this.#isInEvent || !(held.isEmpty || held.text.startsWith(':'));
+  }
+
+  /** Whether the line that has not ended may be one of the format's fields. */
+  get holdsField(): boolean {
+    const { text } = this.#lines.held;
+    return text !== '' && FIELDS.some((field) => field.startsWith(text.slice(0, field.length)));
   }
 
   push(text: string): void {
@@ -91,6 +101,8 @@ export class EventSplitter {
       if (!line.includes('\0')) this.id = line.slice(start);
     } else if (line.charCodeAt(0) === COLON || valueStart(line, 'retry') > 0) {
       this.hasFields = true;
+    } else {
+      this.firstStray ??= line.trimStart()[0];
     }
     return undefined;
   }

@@ -135,6 +135,7 @@ describe('the end', () => {
 describe('another kind of body', () => {
   it.each([
     ['{"error":"no"}', 'is JSON, not'],
+    [': wait\n\n: wait\n\n{"error":"no"}\n', 'is JSON, not'],
     ['\n[\n  1\n]\n\n', 'is JSON, not'],
     ['<!DOCTYPE html>\n<style>\n:root {}\n</style>\n\n', 'is HTML, not'],
   ])('such as %j is an error, whatever its label', async (body, words) => {
@@ -149,15 +150,20 @@ describe('another kind of body', () => {
     }
   });
 
-  it.each(['Service unavailable\n', 'null', '12\n'])(
+  it.each(['Service unavailable\n', 'OK', 'null', '12', '12\n'])(
     'such as %j is no empty stream',
     async (body) => {
       const { error } = await outcomeOf(
         decodeEvents(eg.unknown)(respond(body, 'application/json')),
       );
-      expect(error.name).toBe('BodyError');
+      expect(error.reason).toBe('not_event_stream');
     },
   );
+
+  it.each(['da', 'data: 1', 'event'])('is not what %j, cut off, is taken for', async (body) => {
+    const { error } = await outcomeOf(decodeEvents(eg.unknown)(respond(body, 'text/plain')));
+    expect(error.reason).toBe('cut_off');
+  });
 
   it('is told by the bytes, and not by the label', async () => {
     const events = decodeEvents(eg.number)(respond('data: 1\n\n', 'application/json'));
