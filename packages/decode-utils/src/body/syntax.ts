@@ -4,6 +4,13 @@ import { BodyError } from '../errors/body-error.js';
 import { relocate } from '../errors/origin.js';
 import type { Origin } from '../replies/types.js';
 
+const refusedByOptions = /* @__PURE__ */ new WeakSet<BodyError>();
+
+/** Whether a text broke only a `json` option, such as `strict`, and no rule of JSON's own. */
+export function isRefusedByOptions(error: BodyError): boolean {
+  return refusedByOptions.has(error);
+}
+
 /** The error for a text that the JSON reader refuses, if it does. */
 export function findSyntaxError(
   codec: t.Any,
@@ -21,9 +28,19 @@ export function findSyntaxError(
 
 /** Takes what `parseJson` threw. The wrong shape is no fault of the text. */
 export function explainRefusal(error: unknown, origin: Origin): BodyError | undefined {
-  if (error instanceof JsonSyntaxError) return toBodyError(error, origin);
-  if (!isEnGardeError(error)) throw error;
-  return undefined;
+  if (!(error instanceof JsonSyntaxError)) {
+    if (isEnGardeError(error)) return undefined;
+    throw error;
+  }
+  const explained = toBodyError(error, origin);
+  if (breaksOption(error)) refusedByOptions.add(explained);
+  return explained;
+}
+
+function breaksOption({ reason }: JsonSyntaxError): boolean {
+  return !['html', 'truncated', 'empty', 'encoding', 'malformed', 'multiple_documents'].includes(
+    reason,
+  );
 }
 
 function toBodyError(error: JsonSyntaxError, origin: Origin): BodyError {
@@ -38,18 +55,10 @@ function toBodyError(error: JsonSyntaxError, origin: Origin): BodyError {
   return new BodyError(origin, reason, located.replace(`(line ${origin.line}, `, '('));
 }
 
-function describe({ reason, message, line, column }: JsonSyntaxError, redirect: string): string {
-  switch (reason) {
-    case 'html':
-      return `is HTML, not JSON${redirect}`;
-    case 'truncated':
-      return `was cut off before the end of its JSON${redirect} (line ${line}, column ${column})`;
-    case 'empty':
-    case 'encoding':
-    case 'malformed':
-    case 'multiple_documents':
-      return `is not JSON${redirect}: ${message}`;
-    default:
-      return `is JSON that the json options refuse: ${message}`;
-  }
+function describe(error: JsonSyntaxError, redirect: string): string {
+  const { reason, message, line, column } = error;
+  if (breaksOption(error)) return `is JSON that the json options refuse: ${message}`;
+  if (reason === 'html') return `is HTML, not JSON${redirect}`;
+  if (reason !== 'truncated') return `is not JSON${redirect}: ${message}`;
+  return `was cut off before the end of its JSON${redirect} (line ${line}, column ${column})`;
 }

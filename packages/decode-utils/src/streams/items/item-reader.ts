@@ -1,6 +1,7 @@
 import type { ParseJsonOptions } from 'util-en-garde/json';
 import { tooLarge } from '../../body/bytes.js';
 import type { ChunkDecoder } from '../../body/chunk-decoder.js';
+import { isRefusedByOptions } from '../../body/syntax.js';
 import { judge, type Verdict } from '../../body/verdict.js';
 import { BodyError } from '../../errors/body-error.js';
 import { ResponseDecodeError } from '../../errors/response-decode-error.js';
@@ -76,7 +77,8 @@ export class ItemReader implements PartReader {
 
   #toStep(verdict: Verdict): Step {
     if (!verdict.error || !(verdict.error instanceof BodyError)) return verdict;
+    if (this.#items.takeBack()) return SKIP;
     // After an item that is not JSON, there is no telling where the next begins.
-    return this.#items.takeBack() ? SKIP : { error: verdict.error, isFatal: true };
+    return { error: verdict.error, isFatal: !isRefusedByOptions(verdict.error) };
   }
 }

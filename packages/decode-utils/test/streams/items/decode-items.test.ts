@@ -192,6 +192,19 @@ describe('a bad item', () => {
     expect(error.message.split('\n').slice(1)).toEqual(whole.message.split('\n').slice(1));
   });
 
+  it.each([
+    ['{"a":"}","a":2}', { strict: true }, eg.unknown],
+    ['9007199254740993', { strict: true }, eg.unknown],
+    ['[[[1]]]', { maxDepth: 2 }, eg.unknown],
+    ['1234', { maxDigits: 3 }, eg.bigint.transform(Number)],
+    ['[[[1]]]', { maxDepth: 2 }, eg.unknown.checkAsync(async () => undefined)],
+  ])('may be %s, which the json options %j refuse', async (item, json, codec) => {
+    const errors = [];
+    const options = { json, onInvalid: (error) => errors.push(error.message) };
+    expect(await read(`[1,${item},2]`, options, codec)).toEqual({ items: [1, 2] });
+    expect(errors).toEqual([expect.stringMatching(/^Item 1 .* the json options refuse/)]);
+  });
+
   it('goes to onInvalid, and is reported once for each kind', async () => {
     const reports = watchReports();
     const errors = [];
