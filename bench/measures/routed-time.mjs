@@ -4,7 +4,7 @@ import { runRounds, timePerCall } from './stopwatch.mjs';
 
 // Hundreds of functions are optimised one by one, too gradually for the stopwatch to notice.
 // The rarest event is called once a round, and V8 waits for thousands of calls.
-const WARM_UP_ROUNDS = 4000;
+const WARM_UP_ROUNDS = 8000;
 const WARM_UP_WINDOWS = { codegen: 200, 'no-codegen': 10 };
 
 export function warmUpRouted(run, inputs, { mode, time }) {

@@ -19,10 +19,11 @@ export function compileNow(node: Node): void {
   else engine.watch = undefined;
 }
 
-// Compiling pays for itself after about 200 calls, or 20,000 items. More code takes longer to warm up.
+// Compiling a small codec pays for itself after about 200 calls, or 20,000 items.
 const ITEMS_OF_A_CALL = 100;
 const HOT = 20_000;
-const FIELDS_THAT_IT_PAYS_FOR = 60;
+// New code is slower than the interpreter until V8 has optimised it, and more code takes longer.
+const HEAT_FOR_A_FIELD = 12 * ITEMS_OF_A_CALL;
 
 const sizes = new WeakMap<Node, number>();
 
@@ -36,6 +37,5 @@ function countFields(root: Node): number {
 
 export function compileWhenHot(node: Node, items = ITEMS_OF_A_CALL): void {
   if ((node.heat += items) < HOT) return;
-  if (node.heat >= (HOT * (sizes.get(node) ?? countFields(node))) / FIELDS_THAT_IT_PAYS_FOR)
-    compileNow(node);
+  if (node.heat >= HEAT_FOR_A_FIELD * (sizes.get(node) ?? countFields(node))) compileNow(node);
 }
