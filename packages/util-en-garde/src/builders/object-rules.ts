@@ -53,7 +53,7 @@ export function withRules(base: t.Any, rules: readonly Rule[]): any {
     const shape =
       typeof rule === 'string'
         ? strictShape(codec, strictness)
-        : { ...rule, inner: nodeOf(codec), standIn: undefined };
+        : { ...rule, inner: nodeOf(codec), fieldsAlone: undefined };
     return derive(Object.getPrototypeOf(base), codec, shape);
   }, base);
 }

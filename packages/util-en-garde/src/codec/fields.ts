@@ -62,7 +62,7 @@ export function fieldCheckShape(
     inner,
     checks: [check],
     keys: keys.map((key) => fields.find((field) => field.key === `${key}`)?.key ?? refuseKey(key)),
-    standIn: hidesFields(inner) ? new Node(objectShape(fields, 'keep'), codec) : undefined,
+    fieldsAlone: hidesFields(inner) ? new Node(objectShape(fields, 'keep'), codec) : undefined,
   });
 }
 

@@ -58,7 +58,7 @@ export function joinParts(parts: readonly Node[]): Node | undefined {
       allOf(parts.map((node) => (node === part ? other : node)));
     if (shape.type === 'check' || shape.type === 'annotated') {
       const inner = replacedBy(shape.inner);
-      const outer = shape.type === 'check' ? { ...shape, standIn: undefined } : shape;
+      const outer = shape.type === 'check' ? { ...shape, fieldsAlone: undefined } : shape;
       return nodeOf(derive(Codec.prototype, inner.codec, { ...outer, inner }));
     }
     if (shape.type === 'lazy') return named(lazyShape(() => replacedBy(shape.resolve())));

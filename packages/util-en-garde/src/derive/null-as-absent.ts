@@ -24,7 +24,7 @@ function decodeNullAsAbsent(value: unknown, node: Node<any>, run: Run, place?: P
     const result = attempt(null, inner, run.asVerdict(), place);
     if (!(result instanceof Failure) || isTooDeep(result)) return result;
   }
-  if (inner.passing & Kind.Undefined) return undefined;
+  if (inner.passingKinds & Kind.Undefined) return undefined;
   const absent = attempt(undefined, inner, run.asVerdict(), place);
   return absent instanceof Failure ? handOn(null, node, run, place) : absent;
 }
@@ -32,7 +32,7 @@ function decodeNullAsAbsent(value: unknown, node: Node<any>, run: Run, place?: P
 const family: Family<'recover'> = {
   mapChildren: wrapper.mapChildren,
   traits: ({ inner }) => inner.traits | Trait.Changes | Trait.Erases,
-  passing: ({ inner }) => inner.passing,
+  passingKinds: ({ inner }) => inner.passingKinds,
   profile({ inner }, direction) {
     const profile = profileOf(inner, direction);
     if (direction !== Direction.Decode) return profile;
@@ -52,7 +52,8 @@ function mayBeAbsent({ node, isOptional }: Field): boolean {
 
 function readingNull(field: Field): Field {
   const { node, isOptional } = field;
-  if (!mayBeAbsent(field) || node.passing & Kind.Null || node.traits & Trait.Erases) return field;
+  if (!mayBeAbsent(field) || node.passingKinds & Kind.Null || node.traits & Trait.Erases)
+    return field;
   const inner = isOptional ? nodeOf(optional(node.codec)) : node;
   const shape: Shape = {
     type: 'recover',

@@ -72,7 +72,7 @@ function partialRule(visit: Visit): Shape | Node {
       if (shape.when === 'invalid') return children();
       return children((inner, link) => {
         const derived = derive(inner, link);
-        return derived.passing & Kind.Undefined ? derived : orAbsent(derived);
+        return derived.passingKinds & Kind.Undefined ? derived : orAbsent(derived);
       });
     case 'check':
     case 'normalize': {

@@ -1,7 +1,8 @@
 // Calls to `onDrop` and asynchronous checks wait on the run's agenda until the run is over.
 import type { Fault } from '../issues/fault.js';
+import { Thrown } from './callbacks.js';
 import { Failure } from './failure.js';
-import type { Node } from './node.js';
+import { type Node, Trait } from './node.js';
 import { climb, isSamePath } from './place.js';
 import { type Deferred, type IssueLimit, type Place, type Run } from './run.js';
 import { runnerOf } from './runners.js';
@@ -49,4 +50,12 @@ export function gather(
   };
   deferred.push({ place: place!, perform });
   return perform;
+}
+
+/** A synchronous run of a codec that holds an asynchronous check would skip the check. */
+export function refuseAsync({ traits }: Node, run: Run, checks = run.agenda?.checks): void {
+  if (!(traits & Trait.Awaits) || checks || run.skipsAsync) return;
+  const message =
+    'This codec holds an asynchronous check. Use safeDecodeAsync, assertDecodeAsync or parseJsonAsync, with no plain io-ts type around the check';
+  throw new Thrown(new TypeError(message));
 }

@@ -4,12 +4,10 @@ import { lendErrors } from '../issues/errors.js';
 import { addWording, Role } from '../issues/fault.js';
 import { applyWordings } from '../issues/found-issue.js';
 import { call, isStackOverflow, Thrown } from './callbacks.js';
-import { gather } from './deferred.js';
+import { gather, refuseAsync } from './deferred.js';
 import { hasTrait } from './facts.js';
-import { fail, failTooDeep, Failure, Stop } from './failure.js';
+import { cutToLimit, fail, failTooDeep, Failure, Stop } from './failure.js';
 import { type Node, Trait } from './node.js';
-import { cut } from './rules/annotations.js';
-import { refuseAsync } from './rules/recursion.js';
 import {
   type Agenda,
   DEFAULT_LIMIT,
@@ -116,7 +114,7 @@ export function finish(
   maxIssues = DEFAULT_LIMIT,
 ): Failure {
   if (failure.stop === Stop.Verdict) return failure;
-  const { cutAt, faults: all } = cut(failure, maxIssues);
+  const { cutAt, faults: all } = cutToLimit(failure, maxIssues);
   const faults = (failure.faults = unbundle(all));
   if (cutAt !== undefined) {
     const message = `stopped after ${cutAt} issue${cutAt === 1 ? '' : 's'}, so this list is cut`;

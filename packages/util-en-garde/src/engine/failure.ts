@@ -1,5 +1,5 @@
 import type * as t from 'io-ts';
-import { countOf } from '../issues/bundles.js';
+import { countOf, unbundle } from '../issues/bundles.js';
 import { createFault, descend, type Fault, mismatch, type Role } from '../issues/fault.js';
 import type { Node } from './node.js';
 import { Mode, type Run } from './run.js';
@@ -19,10 +19,10 @@ export class Failure {
   /** How many issues it counts as, toward the limit. */
   declare count: number;
   declare stop: Stop;
-  /** The limit at which the list was cut, once it has been. */
+  /** The limit at which the list was cutToLimit, once it has been. */
   declare cutAt: number | undefined;
-  /** For later checks, the value as decoded: all but the keys of the first `fieldFaults` faults. */
-  declare decoded: { readonly value: unknown; readonly fieldFaults: number } | undefined;
+  /** For later checks, the value as decoded. The keys of its first faults are not valid in it. */
+  declare partial: { readonly value: unknown; readonly fieldFaultCount: number } | undefined;
   /** Its io-ts errors, once they are laid out. */
   declare errors: t.Errors | undefined;
 
@@ -30,7 +30,7 @@ export class Failure {
     this.faults = faults;
     this.count = countOf(faults);
     this.stop = stop;
-    this.cutAt = this.decoded = this.errors = undefined;
+    this.cutAt = this.partial = this.errors = undefined;
   }
 }
 
@@ -78,12 +78,18 @@ export function inside(
 ): Failure {
   if (failure === REFUSED) return failure;
   descend(failure.faults, { key, role, codec: child.codec, actual }, holder);
-  return undecoded(failure);
+  return dropPartial(failure);
+}
+
+/** Keeps the valid fields of an object that has failed, for the checks around it. */
+export function withPartial(failure: Failure, value: unknown): Failure {
+  if (!failure.stop) failure.partial = { value, fieldFaultCount: failure.faults.length };
+  return failure;
 }
 
 /** What a failure had decoded is of no use to the checks around a container or a conversion. */
-export function undecoded(failure: Failure): Failure {
-  if (failure !== REFUSED) failure.decoded = undefined;
+export function dropPartial(failure: Failure): Failure {
+  if (failure !== REFUSED) failure.partial = undefined;
   return failure;
 }
 
@@ -117,4 +123,13 @@ export function after(failure: Failure | undefined, run: Run): Run {
 
 export function isTooDeep(result: unknown): result is Failure {
   return result instanceof Failure && result.stop === Stop.TooDeep;
+}
+
+/** Drops the faults that a failure has beyond a limit. */
+export function cutToLimit(failure: Failure, maxIssues: number): Failure {
+  if (failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
+    failure.faults = unbundle(failure.faults).slice(0, Math.floor(maxIssues) - failure.count);
+    Object.assign(failure, { count: maxIssues, cutAt: maxIssues, stop: Stop.TooManyIssues });
+  }
+  return failure;
 }

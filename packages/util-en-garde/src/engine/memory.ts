@@ -29,7 +29,7 @@ export function remembering(run: Run): Run {
 function answersOf(node: Node, { memory, direction, mode }: Run): Map<unknown, Answer> {
   if (!memory!.has(node)) memory!.set(node, []);
   const tables = memory!.get(node) as Map<unknown, Answer>[];
-  return (tables[mode === Mode.StrictVerdict ? 3 : direction] ??= new Map());
+  return (tables[mode === Mode.InstanceVerdict ? 3 : direction] ??= new Map());
 }
 
 /** What the node made of this value earlier, unless that was a verdict and issues are wanted now. */

@@ -9,9 +9,9 @@ export const enum Trait {
   None = 0,
   /** Decoding may give another value than it got. */
   Changes = 1 << 0,
-  /** So may decoding a value that is decoded already. */
+  /** Decoding a value that is decoded already may change it again, or refuse it. */
   Converts = 1 << 1,
-  /** So may encoding. */
+  /** Encoding may give another value than it got. */
   Encodes = 1 << 2,
   CallsBack = 1 << 3,
   /** Something inside has to be told its place in the input. */
@@ -57,7 +57,7 @@ export interface Family<Type extends ShapeType> {
   mapChildren?(shape: ShapeOf<Type>, change: (child: Node, link: Link) => Node): object;
   traits?(shape: ShapeOf<Type>): Trait;
   /** The kinds that it is sure to accept unchanged. */
-  passing?(shape: ShapeOf<Type>): Kind;
+  passingKinds?(shape: ShapeOf<Type>): Kind;
   /** For a wrapper, the child that meets the value first, and whose profile it then has. */
   front?(shape: ShapeOf<Type>, direction: Direction): Node | undefined;
   profile?(shape: ShapeOf<Type>, direction: Direction): Profile;
@@ -71,7 +71,7 @@ export class Node<Type extends ShapeType = ShapeType> {
   /** The codec that contexts and issues name. */
   declare readonly codec: t.Any;
   /** It accepts these kinds unchanged, so its parent need not ask. */
-  declare readonly passing: Kind;
+  declare readonly passingKinds: Kind;
   /** Known when it is declared, so without the traits of what is behind a `lazy`. */
   declare readonly traits: Trait;
   /** With them, or -1 until `hasTrait` has looked. */
@@ -94,7 +94,7 @@ export class Node<Type extends ShapeType = ShapeType> {
     const { family } = shape;
     this.shape = shape as ShapeOf<Type>;
     this.codec = codec;
-    this.passing = family.passing?.(shape) ?? Kind.None;
+    this.passingKinds = family.passingKinds?.(shape) ?? Kind.None;
     this.traits = family.traits?.(shape) ?? Trait.None;
     this.allTraits = this.traits & Trait.Recurses ? -1 : this.traits;
     this.runners = family.runners;

@@ -13,12 +13,12 @@ export const enum Direction {
 export const enum Mode {
   /** Only whether the value is accepted. The first mistake ends the run, and is not recorded. */
   Verdict,
-  /** The same, but an instance such as a Date or a Set does not pass for an object with no keys. */
-  StrictVerdict,
+  /** A verdict in which a Date or a Set is no object with no keys. It chooses a union's encoder. */
+  InstanceVerdict,
   /** Every mistake is recorded. */
   Issues,
-  /** The same, for a value that has had its verdict, so that no callback runs a third time. */
-  Explain,
+  /** Issues, for a value that has had its verdict, so that no callback runs a third time. */
+  Retrial,
 }
 
 /** Returns the value, a changed copy or a `Failure`. `place` is given only to nodes that need it. */
@@ -88,7 +88,7 @@ export class Run {
   declare agenda: Agenda | undefined;
   /** Inside a fork, the answers that are known already. */
   declare memory: Map<unknown, unknown> | undefined;
-  /** The copies that are asked for again and again. */
+  /** The copies that are asked for again and again: `deeper`, `afterOne`, then each `as`. */
   declare copies: Run[] | undefined;
 
   constructor(direction: Direction, mode: Mode, outer?: Run) {

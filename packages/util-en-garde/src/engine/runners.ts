@@ -15,7 +15,7 @@ export function runnerOf(node: Node, { direction }: Run): Runner {
 export function ignores(node: Node, direction: Direction): boolean {
   return direction === Direction.Encode
     ? !hasTrait(node, Trait.Encodes)
-    : node.passing === Kind.All;
+    : node.passingKinds === Kind.All;
 }
 
 /** The runners of a family that does the same in every direction. */

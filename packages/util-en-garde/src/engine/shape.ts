@@ -87,7 +87,7 @@ export interface Shapes {
   };
   /** A Map, or without `key` a Set. */
   collection: { key: Node | undefined; item: Node };
-  /** The members that accept only the `first` kinds are asked first. `tag` names the discriminant. */
+  /** The `first` kinds pass before any member is asked. `tag` names the discriminant. */
   union: { members: readonly Node[]; first: Kind; tag: string | undefined };
   /** An unknown key is one that is not `declared`. A sole member has no position in a context. */
   intersection: {
@@ -121,10 +121,10 @@ export interface Shapes {
     narrows?: boolean;
     /** Whether they return promises, and so run after decoding. */
     isAsync?: boolean;
-    /** With these, they run as soon as the fields of these keys are valid. */
+    /** Set by `checkFields`: they run once these fields are valid, even if others are not. */
     keys?: readonly string[];
     /** Decodes those fields, where `inner` is no object of ours and cannot say which were valid. */
-    standIn?: Node | undefined;
+    fieldsAlone?: Node | undefined;
     keywords?: Keywords;
   };
   /** Supplies a default for a missing value or a fallback for an invalid one, or takes `null` for missing. */

@@ -4,7 +4,7 @@ import type { Runner } from '../engine/run.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
 
 /** What io-ts does otherwise than a shape of ours. A runner gets a node whose `inner` is that shape's. */
-export interface Override extends Pick<Family<'normalize'>, 'traits' | 'passing' | 'profile'> {
+export interface Override extends Pick<Family<'normalize'>, 'traits' | 'passingKinds' | 'profile'> {
   readonly decode?: Runner;
   readonly is?: Runner;
   readonly encode?: Runner;

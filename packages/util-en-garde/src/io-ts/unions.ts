@@ -29,7 +29,7 @@ export const rebuildUnion: Rebuilder = ({ types }, type, codecOf) => {
   const shape = unionShape(members);
   if (!members.some(({ traits }) => traits & (Trait.Encodes | Trait.Recurses))) return shape;
   return overrideShape(nodeOf(codecOf(shape)), {
-    passing: ({ inner }) => inner.passing,
+    passingKinds: ({ inner }) => inner.passingKinds,
     encode: (value, node: Overridden, run) =>
       encodeWithOwner(value, node.shape.inner, run, type.types),
   });

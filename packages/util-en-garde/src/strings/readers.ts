@@ -47,10 +47,10 @@ const family: Family<'normalize'> = {
   mapChildren: wrapper.mapChildren,
   traits: ({ inner }) => inner.traits | Trait.Changes | Trait.Converts,
   // A value that its object has read already needs no opening.
-  passing: ({ inner }) => {
+  passingKinds: ({ inner }) => {
     const leaf = leafOf(inner);
     return leaf === Leaf.String || leaf === Leaf.Number || leaf === Leaf.Boolean
-      ? inner.passing
+      ? inner.passingKinds
       : Kind.None;
   },
   profile(shape, direction) {

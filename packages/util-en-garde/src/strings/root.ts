@@ -1,6 +1,6 @@
 // The shape of a codec that `fromStrings` returns.
 import type * as t from 'io-ts';
-import { gather, markOf } from '../engine/deferred.js';
+import { gather, markOf, refuseAsync } from '../engine/deferred.js';
 import { fail, Failure, Stop } from '../engine/failure.js';
 import { profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
@@ -9,7 +9,6 @@ import { nodeOf } from '../engine/node-of.js';
 import { read, write } from '../engine/properties.js';
 import { reword } from '../engine/rules/annotations.js';
 import { handOn, normalizeShape, wrapper } from '../engine/rules/conversions.js';
-import { refuseAsync } from '../engine/rules/recursion.js';
 import { Direction, Mode, type Place, type Run } from '../engine/run.js';
 import { runnerOf, warm } from '../engine/runners.js';
 import type { ShapeOf } from '../engine/shape.js';

@@ -26,10 +26,10 @@ export function compileRoot(root: Node, atOnce: boolean): void {
   const copies = new Map<Node, Node>();
   const generated = new Map<Node, Runner[]>();
 
-  const copyOf = (node: Node): Node => {
+  const privateCopy = (node: Node): Node => {
     if (!nodes.has(node) || !isWorthCopying(node)) return node;
     if (!copies.has(node)) {
-      const copy = new Node(mapChildren(node.shape, copyOf), node.codec);
+      const copy = new Node(mapChildren(node.shape, privateCopy), node.codec);
       copies.set(node, copy);
       if (!isIrregular(node)) generated.set(copy, []);
       install(copy, (direction) => compile(copy, direction));
@@ -43,16 +43,16 @@ export function compileRoot(root: Node, atOnce: boolean): void {
     const known = generated.get(node);
     if (known && !known[direction]) {
       const code = writerOf(node, direction);
-      const body = unlessForbidden(() => write(code));
+      const body = unlessForbidden(() => bodyOf(code));
       known[direction] =
         (body && unlessForbidden(() => code.finish(body))) || node.shape.family.runners[direction];
     }
     return known?.[direction] ?? node.shape.family.runners[direction];
   };
   const enter = (direction: Direction): Runner => {
-    const code = writerOf(copyOf(root), direction);
+    const code = writerOf(privateCopy(root), direction);
     const body = (): string =>
-      (generated.has(code.node) && write(code)) || `return ${code.interpret()};`;
+      (generated.has(code.node) && bodyOf(code)) || `return ${code.interpret()};`;
     const guard = `if (${isPolluted(code, nodes)}) return ${code.interpret(root)};`;
     return (
       unlessForbidden(() => code.finish(guard + body())) ?? root.shape.family.runners[direction]
@@ -62,7 +62,8 @@ export function compileRoot(root: Node, atOnce: boolean): void {
   install(root, enter);
   if (!atOnce) return;
   root.runners = DIRECTIONS.map(enter);
-  for (const node of nodes) for (const direction of DIRECTIONS) compile(copyOf(node), direction);
+  for (const node of nodes)
+    for (const direction of DIRECTIONS) compile(privateCopy(node), direction);
 }
 
 function isWorthCopying(node: Node): boolean {
@@ -95,7 +96,7 @@ function isPolluted(code: Writer, nodes: Set<Node>): string {
 }
 
 /** The body of one node's runner. The other families would gain little: their children are compiled. */
-function write(code: Writer<any>): string | undefined {
+function bodyOf(code: Writer<any>): string | undefined {
   const { node, direction }: Writer = code;
   const { shape } = node;
   if (

@@ -12,7 +12,12 @@ import { RUN, STATE, type Writer } from './writer.js';
 
 function runItem(code: Writer<any>, child: Node, key: string, role: Role, store: string): string {
   if (ignores(child, code.direction)) return '';
-  const result = code.runAnyway(child, 'item', code.enter('place', key, role, child, 'item'), RUN);
+  const result = code.runUntested(
+    child,
+    'item',
+    code.enter('place', key, role, child, 'item'),
+    RUN,
+  );
   const failure = code.call(inside, 'next, value', key, role, code.refer(child), 'item');
   return `item = value[${key}]; ${code.step(child, result, code.call(join, 'failure', failure, 'run'), store)}`;
 }

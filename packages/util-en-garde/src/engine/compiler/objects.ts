@@ -1,17 +1,17 @@
 import { isAskedAboutAbsence, profileOf } from '../facts.js';
-import { Failure, REFUSED } from '../failure.js';
+import { Failure, REFUSED, withPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Node, Trait } from '../node.js';
 import type { Properties } from '../properties.js';
-import { keyOf, nameOf } from '../rules/key-table.js';
-import { enterField, failField, fillIn, finishObject, withDecoded } from '../rules/objects.js';
+import { inputKey, outputKey } from '../rules/key-table.js';
+import { enterField, failField, fillIn, finishObject } from '../rules/objects.js';
 import { policyFor } from '../rules/unknown-keys.js';
 import { Mode, type Run } from '../run.js';
 import { ignores } from '../runners.js';
 import type { Field } from '../shape.js';
 import { hasOnlyKeys, isOfKind, isTestedInPlace, passes, suitsCode } from './conditions.js';
 import { generateCopy, generateErase } from './copies.js';
-import { goOn, RUN, STATE, type Writer } from './writer.js';
+import { recordFailure, RUN, STATE, type Writer } from './writer.js';
 
 // A large object's leaves are tested together, which keeps the code small.
 // When one fails, all are looked at again.
@@ -21,8 +21,8 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
   const { direction } = code;
   const { fields, unknownKeys } = node.shape;
   const policy = policyFor(unknownKeys, direction);
-  const keys = fields.map((field) => keyOf(field, direction));
-  const names = fields.map((field) => nameOf(field, direction));
+  const keys = fields.map((field) => inputKey(field, direction));
+  const names = fields.map((field) => outputKey(field, direction));
   if (!suitsCode(keys) || !suitsCode(names) || typeof policy !== 'string') return undefined;
   const copy =
     fields.some((field) => code.mayChange(field.node)) && generateCopy(node, direction, true);
@@ -58,12 +58,12 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
-    ${policy === 'keep' && !isRenamed ? `if (value.constructor === Object) return ${code.call(withDecoded, 'failure, result')};` : ''}
+    ${policy === 'keep' && !isRenamed ? `if (value.constructor === Object) return ${code.call(withPartial, 'failure, result')};` : ''}
     return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
 }
 
 function read(code: Writer, field: Field): string {
-  return `item = value[${code.literal(keyOf(field, code.direction))}]`;
+  return `item = value[${code.literal(inputKey(field, code.direction))}]`;
 }
 
 function runField(code: Writer, field: Field, copy: Function | false): string {
@@ -72,10 +72,10 @@ function runField(code: Writer, field: Field, copy: Function | false): string {
   const absent = isAskedAboutAbsence(node)
     ? code.call(fillIn, 'item', code.refer(node), 'run', place)
     : 'item';
-  const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.runAnyway(node, 'item', place, RUN)})`;
+  const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.runUntested(node, 'item', place, RUN)})`;
   const fail = code.call(failField, 'failure, next, run, value', code.refer(field), 'item');
   const store = `if (result === value) result = ${code.refer(copy)}(value);
-    result[${code.literal(nameOf(field, code.direction))}] = next;${node.traits & Trait.Erases ? ' isErased ||= next === undefined;' : ''}`;
+    result[${code.literal(outputKey(field, code.direction))}] = next;${node.traits & Trait.Erases ? ' isErased ||= next === undefined;' : ''}`;
   return `${read(code, field)}; ${code.step(node, result, fail, store)}`;
 }
 
@@ -88,7 +88,7 @@ function testLeaves(code: Writer, fields: Field[]): string {
     fields.length > 1
       ? code.call(failLeaves, 'failure, run, value', code.refer(fields))
       : code.call(failLeaf, 'failure, run, value', code.refer(fields[0]), 'item');
-  return `if (!(${tests.join(' && ')})) { ${goOn(fail)} }`;
+  return `if (!(${tests.join(' && ')})) { ${recordFailure(fail)} }`;
 }
 
 function failLeaves(
@@ -100,8 +100,8 @@ function failLeaves(
   if (run.mode < Mode.Issues) return REFUSED;
   for (let index = 0; index < fields.length && !all?.stop; index++) {
     const field = fields[index];
-    const value = object[keyOf(field, run.direction)];
-    if (!(field.node.passing & kindOf(value)) && (value !== undefined || !field.isOptional))
+    const value = object[inputKey(field, run.direction)];
+    if (!(field.node.passingKinds & kindOf(value)) && (value !== undefined || !field.isOptional))
       all = failLeaf(all, run, object, field, value);
   }
   // Only a getter that changes its answer leaves none, and that counts as one that threw.

@@ -31,7 +31,7 @@ export function writeUnion(code: Writer<'union'>): string {
       ${dispatch(code, branches)}
     }`);
   }
-  return `if (${isOfKind(union.passing, 'value')}) return value;
+  return `if (${isOfKind(union.passingKinds, 'value')}) return value;
     ${steps.join('\n')}
     return ${code.interpret()};`;
 }

@@ -1,7 +1,7 @@
 // The shapes that hand their value on whole. Code of their own gives each call a single target.
 import { call } from '../callbacks.js';
-import { fail, undecoded } from '../failure.js';
-import { applyChecks, checkAnyway } from '../rules/checks.js';
+import { fail, dropPartial } from '../failure.js';
+import { applyChecks, checkAfterFailure } from '../rules/checks.js';
 import { Refusal, refuse, test } from '../rules/conversions.js';
 import { definitionOf } from '../rules/recursion.js';
 import { Direction } from '../run.js';
@@ -17,7 +17,7 @@ export function writeChecks(code: Writer<'check'>): string | undefined {
       return ${code.call(applyChecks, 'decoded', node, 'run, place, undefined', index + 1, 'found')};`,
   );
   return `const decoded = ${code.run(inner, 'value')};
-    if (decoded !== value && decoded instanceof Failure) return ${code.call(checkAnyway, 'value', node, 'run, place, decoded')};
+    if (decoded !== value && decoded instanceof Failure) return ${code.call(checkAfterFailure, 'value', node, 'run, place, decoded')};
     let found;
     ${steps.join('\n')}
     return decoded;`;
@@ -33,7 +33,7 @@ export function writeConvert(code: Writer<'convert'>): string | undefined {
     );
   const tested = `${passes(code, to, 'next')} ? next : ${code.call(test, 'next', code.refer(to), 'run, place')}`;
   return `const decoded = ${code.run(from, 'value')};
-    if (decoded !== value && decoded instanceof Failure) return ${code.call(undecoded, 'decoded')};
+    if (decoded !== value && decoded instanceof Failure) return ${code.call(dropPartial, 'decoded')};
     next = ${code.call(call, code.refer(decode), 'decoded', code.refer(refuse))};
     if (next instanceof ${code.refer(Refusal)}) return ${code.call(fail, 'value', code.refer(code.node), "run, 'custom', next.message")};
     return ${isTrusted ? 'next' : tested};`;

@@ -41,19 +41,20 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
 
   /** An expression for what a child makes of the variable's value. */
   run(child: Node, name: string, place = 'place', run = 'run'): string {
-    const result = this.runAnyway(child, name, place, run);
-    return child.passing || isTestedInPlace(child)
+    const result = this.runUntested(child, name, place, run);
+    return child.passingKinds || isTestedInPlace(child)
       ? `(${passes(this, child, name)} ? ${name} : ${result})`
       : result;
   }
 
   /** The same, for a value that has not passed the child's test in place. */
-  runAnyway(child: Node, name: string, place: string, run: string): string {
+  runUntested(child: Node, name: string, place: string, run: string): string {
     const isLeaf = isTestedInPlace(child);
     // `X.optional` needs no function of its own.
-    const sole =
-      child.shape.type === 'union' && unionPlanOf(child as Node<'union'>, this.direction).sole;
-    if (sole && !isLeaf) return this.runMember(child, sole, name, place, run);
+    const soleWrapped =
+      child.shape.type === 'union' &&
+      unionPlanOf(child as Node<'union'>, this.direction).soleWrapped;
+    if (soleWrapped && !isLeaf) return this.runMember(child, soleWrapped, name, place, run);
     const rest = hasTrait(child, Trait.NeedsPlace) ? `${run}, ${place}` : isLeaf ? 'run' : run;
     return this.call(this.compile(child), name, this.refer(child), rest);
   }
@@ -75,7 +76,7 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
   step(child: Node, result: string, fail: string, store: string): string {
     const change = this.mayChange(child) ? `else if (!same(next, item)) { ${store} }` : '';
     return `if (!${passes(this, child, 'item')} && ((next = ${result}) !== item${change && ' || next === 0'})) {
-      if (next instanceof Failure) { ${goOn(fail)} } ${change}
+      if (next instanceof Failure) { ${recordFailure(fail)} } ${change}
     }`;
   }
 }
@@ -85,6 +86,6 @@ export const STATE = 'let result = value, failure, item;';
 export const RUN = 'failure === undefined ? run : after(failure, run)';
 
 /** Takes in a container's failure so far. */
-export function goOn(failure: string): string {
+export function recordFailure(failure: string): string {
   return `if ((failure = ${failure}).stop) break children;`;
 }

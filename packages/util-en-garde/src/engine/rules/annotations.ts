@@ -1,7 +1,6 @@
-import { unbundle } from '../../issues/bundles.js';
 import { addWording, type Fault } from '../../issues/fault.js';
 import { gather, markOf } from '../deferred.js';
-import { Failure, Stop } from '../failure.js';
+import { cutToLimit, Failure, Stop } from '../failure.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
@@ -12,7 +11,7 @@ const family: Family<'annotated'> = {
   ...wrapper,
   traits: ({ inner, mapMessage, limits }) =>
     inner.traits | (mapMessage || limits ? Trait.EditsIssues : 0),
-  passing: ({ inner }) => inner.passing,
+  passingKinds: ({ inner }) => inner.passingKinds,
   runners: /* @__PURE__ */ everyWay(runAnnotated),
 };
 
@@ -47,7 +46,7 @@ function runAnnotated(
   if (result === value || !(result instanceof Failure) || result.stop === Stop.Verdict)
     return result;
   if (limits?.maxIssues !== undefined) {
-    cut(result, limits.maxIssues);
+    cutToLimit(result, limits.maxIssues);
     // Issues that a higher limit allowed use up the room outside, and are not cut there.
     if (run.found < run.maxIssues) result.count = Math.min(result.count, run.maxIssues - run.found);
   }
@@ -68,15 +67,6 @@ function within(limits: Limits, outer: Run): Run {
     }
   }
   return run;
-}
-
-/** Drops the faults that a failure has beyond a limit. */
-export function cut(failure: Failure, maxIssues: number): Failure {
-  if (failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
-    failure.faults = unbundle(failure.faults).slice(0, Math.floor(maxIssues) - failure.count);
-    Object.assign(failure, { count: maxIssues, cutAt: maxIssues, stop: Stop.TooManyIssues });
-  }
-  return failure;
 }
 
 export function reword({ message, mapMessage }: ShapeOf<'annotated'>, faults: Fault[]): Fault[] {

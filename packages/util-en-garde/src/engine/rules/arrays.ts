@@ -38,7 +38,7 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
   if (!Array.isArray(array)) return fail(array, node, run);
   const { items, rest } = node.shape;
   warm(node, array.length);
-  if (rest?.passing === Kind.Number && items.length === 0 && areNumbers(array)) return array;
+  if (rest?.passingKinds === Kind.Number && items.length === 0 && areNumbers(array)) return array;
   if (node.shape.lenient && run.direction === Direction.Decode)
     return dropInvalid(array, node, run, place);
   let result = rest || array.length <= items.length ? array : array.slice(0, items.length);
@@ -48,7 +48,7 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
   for (let index = 0; index < end; index++) {
     const item = index < items.length ? items[index] : rest!;
     const value: unknown = array[index];
-    if (item.passing && item.passing & kindOf(value)) continue;
+    if (item.passingKinds && item.passingKinds & kindOf(value)) continue;
     const at = place && enter(place, index, roleAt(index, node), item, value);
     const next = runnerOf(item, run)(value, item, after(failure, run), at);
     if (isSame(next, value)) continue;
@@ -75,7 +75,7 @@ function dropInvalid(array: unknown[], node: Node<'array'>, run: Run, place?: Pl
   const item = node.shape.rest!;
   const onDrop = place && node.shape.lenient!.onDrop;
   // A dropped row's issues count apart from those of the run.
-  const reporting = run.as(run.mode === Mode.Issues ? Mode.Issues : Mode.Explain).copy();
+  const reporting = run.as(run.mode === Mode.Issues ? Mode.Issues : Mode.Retrial).copy();
   reporting.found = 0;
   const runRow = (index: number, how: Run): unknown => {
     const value = array[index];

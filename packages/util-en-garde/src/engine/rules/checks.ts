@@ -3,22 +3,22 @@ import type { Problem } from '../../issues/problem.js';
 import { faultOfProblem } from '../../issues/problem-faults.js';
 import { call, refusePromise } from '../callbacks.js';
 import { forget, markOf } from '../deferred.js';
-import { Failure, join, REFUSED } from '../failure.js';
+import { Failure, join, REFUSED, withPartial } from '../failure.js';
 import { Kind } from '../kinds.js';
 import { type Family, type Link, mapChildren, Node, Trait } from '../node.js';
 import { Mode, type Place, type Run } from '../run.js';
 import { runnerOf } from '../runners.js';
 import type { PartsOf, ShapeOf } from '../shape.js';
 import { handOn, wrapper } from './conversions.js';
-import { keyOf } from './key-table.js';
+import { inputKey } from './key-table.js';
 import { kindShape } from './leaves.js';
 import { inputPath } from './lookup.js';
 
 const family: Family<'check'> = {
   ...wrapper,
-  mapChildren: ({ inner, standIn }, change) => ({
+  mapChildren: ({ inner, fieldsAlone }, change) => ({
     inner: change(inner, 'whole'),
-    standIn: standIn && change(standIn, 'whole'),
+    fieldsAlone: fieldsAlone && change(fieldsAlone, 'whole'),
   }),
   traits: ({ inner, isAsync }) =>
     inner.traits | Trait.CallsBack | (isAsync ? Trait.Awaits | Trait.NeedsPlace : 0),
@@ -33,43 +33,52 @@ function runChecks(input: unknown, node: Node<'check'>, run: Run, place?: Place)
   const { inner } = node.shape;
   const value = runnerOf(inner, run)(input, inner, run, place);
   return value !== input && value instanceof Failure
-    ? checkAnyway(input, node, run, place, value)
+    ? checkAfterFailure(input, node, run, place, value)
     : applyChecks(value, node, run, place, undefined, 0);
 }
 
-/** Goes on after a failure, if the checks have a value that passed all that they rely on. */
-export function checkAnyway(
+/** After a failure, checks still run if all that they rely on has passed. */
+export function checkAfterFailure(
   input: unknown,
   node: Node<'check'>,
   run: Run,
   place: Place | undefined,
   failure: Failure,
 ): Failure {
-  const { keys, standIn, narrows, isAsync } = node.shape;
+  const { fieldsAlone, narrows } = node.shape;
   if (failure.stop) return failure;
-  if (standIn && !failure.decoded && failure.faults.every(({ depth }) => depth > 0)) {
+  if (fieldsAlone && !failure.partial && failure.faults.every(({ depth }) => depth > 0)) {
     const mark = markOf(run);
-    const valid = withoutFaulty(standIn, failure, run);
+    const valid = skippingFailedFields(fieldsAlone, failure, run);
     const again = runnerOf(valid, run)(input, valid, run, place);
-    const decoded = again instanceof Failure ? again.decoded : { value: again };
-    failure.decoded = decoded && { value: decoded.value, fieldFaults: failure.faults.length };
+    const partial = again instanceof Failure ? again.partial : { value: again };
+    if (partial) withPartial(failure, partial.value);
     forget(run, mark);
   }
-  const { decoded, faults } = failure;
-  const invalid = new Set(keys && faults.slice(0, decoded?.fieldFaults).map(firstKey));
-  const isValid = (key: string): boolean =>
-    !invalid.has(inputPath([key], decoded!.value, node, run)[0]);
-  if (decoded && (keys ? keys.every(isValid) : decoded.fieldFaults === 0 && !isAsync))
-    applyChecks(decoded.value, node, run, place, failure, 0);
-  else if (narrows) failure.decoded = undefined;
+  if (canStillRun(node, run, failure))
+    applyChecks(failure.partial!.value, node, run, place, failure, 0);
+  else if (narrows) failure.partial = undefined;
   return failure;
 }
 
+/** `checkFields` relies on its own fields, and any other check on all of them. */
+function canStillRun(node: Node<'check'>, run: Run, { partial, faults }: Failure): boolean {
+  const { keys, isAsync } = node.shape;
+  if (!partial) return false;
+  if (!keys) return partial.fieldFaultCount === 0 && !isAsync;
+  const invalid = new Set(faults.slice(0, partial.fieldFaultCount).map(firstKey));
+  return keys.every((key) => !invalid.has(inputPath([key], partial.value, node, run)[0]));
+}
+
 /** A field that has failed does not run again, or each level of a recursion would double the work. */
-function withoutFaulty({ shape, codec }: Node, { faults }: Failure, { direction }: Run): Node {
+function skippingFailedFields(
+  { shape, codec }: Node,
+  { faults }: Failure,
+  { direction }: Run,
+): Node {
   const keys = new Set(faults.map(firstKey));
   const skip = (child: Node, link: Link): Node =>
-    typeof link === 'object' && keys.has(keyOf(link, direction))
+    typeof link === 'object' && keys.has(inputKey(link, direction))
       ? new Node(kindShape(Kind.All), child.codec)
       : child;
   return new Node(mapChildren(shape, skip), codec);
@@ -91,9 +100,9 @@ export function applyChecks(
     const faults = found !== undefined && faultsOf(found, value, node, run);
     if (faults && faults.length > 0) {
       if (run.mode < Mode.Issues) return REFUSED;
-      const decoded = failure ? failure.decoded : { value, fieldFaults: 0 };
+      const partial = failure ? failure.partial : { value, fieldFaultCount: 0 };
       failure = join(failure, new Failure(faults), run);
-      failure.decoded = narrows ? undefined : decoded;
+      failure.partial = narrows ? undefined : partial;
     }
     if (index === checks.length || failure?.stop) return failure ?? value;
   }

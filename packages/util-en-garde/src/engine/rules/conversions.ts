@@ -1,7 +1,7 @@
 import { call, Thrown } from '../callbacks.js';
 import { forget, markOf } from '../deferred.js';
 import { hasTrait } from '../facts.js';
-import { fail, Failure, undecoded } from '../failure.js';
+import { fail, Failure, dropPartial } from '../failure.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { Direction, type Place, type Run } from '../run.js';
 import { runnerOf } from '../runners.js';
@@ -53,7 +53,7 @@ const pipe: Family<'pipe'> = {
   runners: [
     (input, { shape }: Node<'pipe'>, run, place) => {
       const value = runnerOf(shape.from, run)(input, shape.from, run, place);
-      if (value instanceof Failure) return undecoded(value);
+      if (value instanceof Failure) return dropPartial(value);
       return runnerOf(shape.to, run)(value, shape.to, run, place);
     },
     testTo,
@@ -76,7 +76,7 @@ const convert: Family<'convert'> = {
     (input, node: Node<'convert'>, run, place) => {
       const { from, to, decode, isTrusted } = node.shape;
       const value = runnerOf(from, run)(input, from, run, place);
-      if (value instanceof Failure) return undecoded(value);
+      if (value instanceof Failure) return dropPartial(value);
       const next = call(decode, value, refuse);
       if (next instanceof Refusal) return fail(input, node, run, 'custom', next.message);
       return isTrusted ? next : test(next, to, run, place);
@@ -112,7 +112,7 @@ const normalize: Family<'normalize'> = {
     (input, { shape }: Node<'normalize'>, run, place) => {
       const mark = markOf(run);
       const value = runnerOf(shape.inner, run)(input, shape.inner, run, place);
-      if (value instanceof Failure) return undecoded(value);
+      if (value instanceof Failure) return dropPartial(value);
       const next = call(shape.normalize, value);
       // An object may have been changed in place, and its parts may have left their paths.
       if (value && typeof value === 'object') return test(next, shape.inner, run);

@@ -17,7 +17,7 @@ const family: Family<'recover'> = {
     Trait.CallsBack |
     Trait.HasDefault |
     (when === 'invalid' ? Trait.Converts : 0),
-  passing: ({ inner }) => inner.passing & ~Kind.Undefined,
+  passingKinds: ({ inner }) => inner.passingKinds & ~Kind.Undefined,
   profile({ inner, when }, direction) {
     const profile = profileOf(inner, direction);
     if (direction !== Direction.Decode) return profile;

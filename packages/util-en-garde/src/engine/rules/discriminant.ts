@@ -22,9 +22,9 @@ export interface UnionPlan {
   /** For each kind's bit, the members that could accept it. */
   readonly byKind: Position[][];
   /** The X of `X.optional`. The union reports as that does. */
-  readonly main: Node | undefined;
+  readonly wrapped: Node | undefined;
   /** The same, where it alone decides on all that the union does not pass. */
-  readonly sole: Position | undefined;
+  readonly soleWrapped: Position | undefined;
   readonly isFork: boolean;
   readonly discriminant: Discriminant | undefined;
   /** The values that it accepts as they are, if it is nothing but literals. */
@@ -36,14 +36,14 @@ export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPl
 }
 
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
-  const [first, second] = membersFor(union, Kind.All & ~union.passing, direction);
+  const [first, second] = membersFor(union, Kind.All & ~union.passingKinds, direction);
   const objects = membersFor(union, Kind.Object, direction);
-  const main = union.shape.members.find(({ codec }) => codec === soleMember(union.codec));
+  const wrapped = union.shape.members.find(({ codec }) => codec === soleMember(union.codec));
   const literals = union.traits ? undefined : literalsOf(union, direction);
   return {
     byKind: [],
-    main,
-    sole: main && first?.node === main && !second ? first : undefined,
+    wrapped,
+    soleWrapped: wrapped && first?.node === wrapped && !second ? first : undefined,
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
     isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
@@ -70,7 +70,7 @@ export function candidatesFor(
   const { byKind, discriminant } = plan;
   return discriminant && kind === Kind.Object
     ? (discriminant.members.get(read(value, discriminant.key)) ?? discriminant.untagged)
-    : (byKind[Math.clz32(kind) - 22] ??= membersFor(union, kind, direction));
+    : (byKind[31 - Math.clz32(kind)] ??= membersFor(union, kind, direction));
 }
 
 /** Finds the key that leaves the fewest members to try at worst, or uses the declared one. */

@@ -11,7 +11,7 @@ import { Direction, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
 import type { Field, FieldName, Part, Position, ShapeOf, UnknownKeys } from '../shape.js';
 import { withoutNotes } from './annotations.js';
-import { KeyTable, nameOf } from './key-table.js';
+import { KeyTable, outputKey } from './key-table.js';
 import { merge } from './merge.js';
 import { objectShape, runObject } from './objects.js';
 import { hasKeysToStrip, policyFor, refuseUnknownKeys } from './unknown-keys.js';
@@ -61,6 +61,7 @@ function fieldsOfAll(members: readonly Node[], via: readonly Position[]): Field[
 interface IntersectionPlan {
   /** The one object that an intersection of objects is. */
   readonly object: Node<'object'> | undefined;
+  readonly isFork: boolean;
   /** The declared keys, as the input has them, and as the result has them. */
   readonly tables: readonly KeyTable[];
 }
@@ -83,12 +84,13 @@ function makePlan({ shape, codec }: Node<'intersection'>, direction: Direction):
       other!.key !== other!.wireKey || hasTrait(other!.node, Trait.Changes | Trait.Recurses);
     return pair[0] !== undefined && pair.some(mayChange);
   };
-  const names = shape.declared.map((field) => nameOf(field, direction));
+  const names = shape.declared.map((field) => outputKey(field, direction));
   return {
     object:
       fields && !fields.some(isMerged)
         ? new Node<'object'>(objectShape(fields, shape.unknownKeys), codec)
         : undefined,
+    isFork: countDeep(shape.members) > 1,
     tables: [shape.declared, names.map((key) => ({ key, wireKey: key }))].map(
       (keys) => new KeyTable(keys, direction),
     ),
@@ -109,7 +111,7 @@ function runIntersection(
 
 function runMembers(value: unknown, node: Node<'intersection'>, run: Run, place?: Place): unknown {
   const { members } = node.shape;
-  const isFork = countDeep(members) > 1;
+  const { isFork } = intersectionPlanOf(node, run.direction);
   const answer = isFork && answerOf(value, node, run);
   if (answer) return recall(answer, run, place);
   const mark = markOf(run);
@@ -153,8 +155,9 @@ function applyUnknownKeys(
       ? afterwards.copy(object, true)
       : object;
   const failure = result instanceof Failure ? result : undefined;
-  const decoded = failure ? failure.decoded : { value: result, fieldFaults: 1 };
+  // With unknown keys refused, the value is not wholly valid: a check on all of it does not run.
+  const partial = failure ? failure.partial : { value: result, fieldFaultCount: 1 };
   const all = policy === 'refuse' ? refuseUnknownKeys(value, before, run, failure) : failure;
-  if (all && decoded && !all.stop) all.decoded = { ...decoded, value: strip(decoded.value) };
+  if (all && partial && !all.stop) all.partial = { ...partial, value: strip(partial.value) };
   return all ?? strip(result);
 }

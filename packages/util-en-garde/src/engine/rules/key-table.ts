@@ -9,12 +9,12 @@ import type { Field, FieldName } from '../shape.js';
 import { literalsOf } from './leaves.js';
 
 /** The key under which a direction finds a field. */
-export function keyOf({ key, wireKey }: FieldName, direction: Direction): string {
+export function inputKey({ key, wireKey }: FieldName, direction: Direction): string {
   return direction === Direction.Decode ? wireKey : key;
 }
 
 /** The key under which a direction puts a field in its result. */
-export function nameOf({ key, wireKey }: FieldName, direction: Direction): string {
+export function outputKey({ key, wireKey }: FieldName, direction: Direction): string {
   return direction === Direction.Encode ? wireKey : key;
 }
 
@@ -23,17 +23,16 @@ const MOST_TEXTS = 6;
 
 /** A declared key. It remembers the keys that came after it, to spare a Map look-up. */
 class Slot {
-  passing = Kind.None;
+  passingKinds = Kind.None;
   /** Some of the strings that pass. */
   texts: string[] = [];
   /** Its index among the `ordered` fields, if it is one. */
   index = -1;
-  /** The last scan that was done with it. */
-  scan = 0;
+  passedInScan = 0;
   next: Slot = this;
   other: Slot = this;
   /** The last undeclared key that came after it. */
-  stray: string | undefined;
+  lastUnknown: string | undefined;
 
   constructor(
     readonly field: Field,
@@ -44,8 +43,8 @@ class Slot {
   ) {}
 
   passes(value: unknown): boolean {
-    if (typeof value !== 'string') return (this.passing & kindOf(value)) !== 0;
-    if (this.passing & Kind.String) return true;
+    if (typeof value !== 'string') return (this.passingKinds & kindOf(value)) !== 0;
+    if (this.passingKinds & Kind.String) return true;
     for (let index = 0; index < this.texts.length; index++)
       if (this.texts[index] === value) return true;
     return false;
@@ -59,7 +58,7 @@ export class Leftovers {
     /** Their values, if every other field has passed. */
     readonly values: readonly unknown[] | undefined,
     /** In that case, whether the object has undeclared keys. */
-    readonly hasOthers: boolean | undefined,
+    readonly hasUnknownKeys: boolean | undefined,
     readonly failed?: Field,
     /** What the `failed` field gave, so that it need not run again. */
     readonly failure?: Failure,
@@ -68,7 +67,7 @@ export class Leftovers {
 
 // Most scans end with one of these, and allocate nothing.
 const NOTHING = /* @__PURE__ */ new Leftovers([], [], false);
-const ONLY_OTHERS = /* @__PURE__ */ new Leftovers([], [], true);
+const ONLY_UNKNOWN_KEYS = /* @__PURE__ */ new Leftovers([], [], true);
 
 /** The declared keys of an object, as one direction reads them and writes them. */
 export class KeyTable {
@@ -90,7 +89,7 @@ export class KeyTable {
 
   constructor(fields: readonly (FieldName | Field)[], direction: Direction) {
     const list = (this.list = fields.map(
-      (field) => new Slot(field as Field, keyOf(field, direction), nameOf(field, direction)),
+      (field) => new Slot(field as Field, inputKey(field, direction), outputKey(field, direction)),
     ));
     this.slots = new Map(list.map((slot) => [slot.key, slot]));
     if (list.some(({ key, name }) => key !== name))
@@ -100,11 +99,11 @@ export class KeyTable {
       const { node, isOptional } = slot.field;
       if (node?.traits) slot.index = this.ordered.push(slot.field) - 1;
       if (!node || node.traits) continue;
-      slot.passing = isOptional ? node.passing | Kind.Undefined : node.passing;
+      slot.passingKinds = isOptional ? node.passingKinds | Kind.Undefined : node.passingKinds;
       const literals = literalsOf(node, direction) ?? [];
       if (literals.length <= MOST_TEXTS)
         slot.texts = literals.filter((text) => typeof text === 'string');
-      this.hasRequired ||= !(slot.passing & Kind.Undefined);
+      this.hasRequired ||= !(slot.passingKinds & Kind.Undefined);
     }
   }
 
@@ -112,10 +111,10 @@ export class KeyTable {
     if (previous.next.key === key) return previous.next;
     if (previous.other.key === key) return previous.other;
     // V8 compares keys by address only as long as it sees nothing but strings here.
-    if (previous.stray !== undefined && previous.stray === key) return undefined;
+    if (previous.lastUnknown !== undefined && previous.lastUnknown === key) return undefined;
     const slot = this.slots.get(key);
     if (slot === undefined) {
-      previous.stray = key;
+      previous.lastUnknown = key;
     } else {
       this.disorder += 4;
       previous.other = previous.next;
@@ -157,7 +156,7 @@ export class KeyTable {
             continue;
           }
         }
-        slot.scan = scan;
+        slot.passedInScan = scan;
         left--;
       }
       if (this.disorder > 0)
@@ -172,7 +171,7 @@ export class KeyTable {
     if (others > list.length + 4) this.isWorthScanning = false;
     if (left > 0) return new Leftovers(this.unpassed(scan), undefined, undefined, failed, failure);
     if (values) return new Leftovers(ordered, values, others > 0);
-    return others > 0 ? ONLY_OTHERS : NOTHING;
+    return others > 0 ? ONLY_UNKNOWN_KEYS : NOTHING;
   }
 
   /** Whether the keys that a scan has not met may be absent, and are. One may be a class's getter. */
@@ -185,8 +184,8 @@ export class KeyTable {
       Object.getOwnPropertyNames(object).length === list.length - left + others;
     for (let position = 0; position < list.length; position++) {
       const slot = list[position];
-      if (slot.scan === scan) continue;
-      if (slot.index < 0 && !(slot.passing & Kind.Undefined)) return false;
+      if (slot.passedInScan === scan) continue;
+      if (slot.index < 0 && !(slot.passingKinds & Kind.Undefined)) return false;
       if (!listsAll && object[slot.key] !== undefined) return false;
     }
     return true;
@@ -196,16 +195,16 @@ export class KeyTable {
     const left: Field[] = [];
     for (let position = 0; position < this.list.length; position++) {
       const slot = this.list[position];
-      if (slot.index >= 0 || slot.scan !== scan) left.push(slot.field);
+      if (slot.index >= 0 || slot.passedInScan !== scan) left.push(slot.field);
     }
     return left;
   }
 
-  /** A copy in the data's order of keys, under their names in the result. A scan knows if it `hidesNone`. */
-  copy(object: Properties, strips: boolean, hidesNone?: boolean): Properties {
+  /** A copy in the data's order of keys, under their names in the result. A scan knows if it `listsAllKeys`. */
+  copy(object: Properties, strips: boolean, listsAllKeys?: boolean): Properties {
     const { list, names } = this;
     if (!strips && !names)
-      return hidesNone ? { ...object } : copyHidden({ ...object }, object, list);
+      return listsAllKeys ? { ...object } : copyHidden({ ...object }, object, list);
     const copy: Properties = {};
     let previous = this.start;
     let unseen = list.length;
@@ -219,6 +218,6 @@ export class KeyTable {
       previous = slot ?? previous;
       if (slot) unseen--;
     }
-    return unseen > 0 && !hidesNone ? copyHidden(copy, object, list) : copy;
+    return unseen > 0 && !listsAllKeys ? copyHidden(copy, object, list) : copy;
   }
 }

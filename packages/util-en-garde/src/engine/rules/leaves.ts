@@ -7,13 +7,13 @@ import { everyWay } from '../runners.js';
 import type { Keywords, ShapeOf } from '../shape.js';
 
 const kind: Family<'kind'> = {
-  passing: ({ kinds }) => kinds,
+  passingKinds: ({ kinds }) => kinds,
   profile: ({ kinds }) => ({
     kinds,
     literals: kinds === Kind.Null ? [null] : kinds === Kind.Undefined ? [undefined] : undefined,
   }),
   runners: /* @__PURE__ */ everyWay((value, node, run) =>
-    node.passing & kindOf(value) ? value : fail(value, node, run),
+    node.passingKinds & kindOf(value) ? value : fail(value, node, run),
   ),
 };
 

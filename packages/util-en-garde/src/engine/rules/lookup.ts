@@ -5,7 +5,7 @@ import { childrenOf, type Link, type Node, Trait } from '../node.js';
 import { read } from '../properties.js';
 import { Direction, type Run } from '../run.js';
 import type { Field, Shape } from '../shape.js';
-import { nameOf } from './key-table.js';
+import { outputKey } from './key-table.js';
 import { chosenMembers } from './unions.js';
 
 /** The containers that go through a value, behind wrappers, unions and intersections. */
@@ -30,7 +30,7 @@ export function fieldsIn(containers: readonly Shape[]): Field[] {
 /** The nodes that make what a result has under a name. */
 export function nodesAt(containers: readonly Shape[], name: string, direction: Direction): Node[] {
   const isDeclared = (link: Link): boolean =>
-    typeof link === 'object' ? nameOf(link, direction) === name : link === +name;
+    typeof link === 'object' ? outputKey(link, direction) === name : link === +name;
   return containers.flatMap((shape) => {
     const declared = childrenOf(shape, isDeclared);
     return declared.length > 0 ? declared : childrenOf(shape, (link) => link === 'item');

@@ -4,6 +4,7 @@ import { hasTrait } from '../facts.js';
 import { Trait } from '../node.js';
 import {
   copyHidden,
+  isBareObject,
   isObject,
   isPlain,
   isSame,
@@ -12,7 +13,7 @@ import {
   write,
 } from '../properties.js';
 import type { Run } from '../run.js';
-import { keyOf, nameOf } from './key-table.js';
+import { inputKey, outputKey } from './key-table.js';
 import { containersOf, fieldsIn, nodesAt } from './lookup.js';
 import type { Part, Shape } from '../shape.js';
 
@@ -31,11 +32,13 @@ function isPlainObject(value: unknown): boolean {
  * A key stays when any member that looked there kept it.
  */
 export function merge(input: unknown, parts: readonly Part[], run: Run): unknown {
+  return (parts.length > 1 && mergeFlat(input, parts)) || mergeDeep(input, parts, run);
+}
+
+function mergeDeep(input: unknown, parts: readonly Part[], run: Run): unknown {
   let last = input;
   for (const { value } of parts) if (!Object.is(value, input)) last = value;
   if (parts.every(({ value }) => Object.is(value, last))) return last;
-  if (isPlainObject(input) && parts.every(({ value }) => isPlainObject(value)))
-    return unlessCopy(input, mergeEntries(input, input, parts, run));
   const model = isMap(input) ? last : input;
   const source = opened(input, model);
   const results = parts.map(({ value, nodes }) => ({
@@ -61,6 +64,39 @@ export function merge(input: unknown, parts: readonly Part[], run: Run): unknown
   return new Map(keys.map((key, index) => [key, merged[index]]));
 }
 
+/** The usual case, in which no member left a key out or made a container, needs none of their nodes. */
+function mergeFlat(input: any, parts: readonly Part[]): Properties | undefined {
+  if (!isObject(input) || !isBareObject(input) || !listsAllKeys(input) || renames(parts))
+    return undefined;
+  let result: Properties | undefined;
+  let isChanged = false;
+  for (const { value } of parts) {
+    if (value === input) continue;
+    if (!isObject(value) || !isBareObject(value)) return undefined;
+    for (const key in input) {
+      const next = value[key];
+      if (next === input[key] && next !== undefined) continue;
+      if (next === undefined || !Object.hasOwn(value, key) || isOpenable(next)) return undefined;
+      isChanged ||= !Object.is(next, input[key]);
+    }
+    if (!result) {
+      result = value;
+      continue;
+    }
+    result = { ...result };
+    for (const key of Object.keys(value)) {
+      if (Object.is(value[key], input[key]) && value[key] !== undefined) continue;
+      if (isOpenable(value[key])) return undefined;
+      if (value[key] !== undefined || !Object.hasOwn(result, key)) write(result, key, value[key]);
+    }
+  }
+  return isChanged ? result : undefined;
+}
+
+function renames(parts: readonly Part[]): boolean {
+  return parts.some(({ nodes }) => nodes.some((node) => hasTrait(node, Trait.Renames)));
+}
+
 /** One member may keep the very keys that another strips, and then the input comes back. */
 function unlessCopy(input: any, merged: Properties): unknown {
   if (!Array.isArray(input) && !isPlainObject(input)) return merged;
@@ -83,15 +119,15 @@ function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: 
   const containersAt = (index: number): Shape[] =>
     (containers[index] ??= containersOf(input, parts[index].nodes, run));
   const namesAt = (index: number): string[] =>
-    fieldsIn(containersAt(index)).map((field) => nameOf(field, direction));
-  const renamed = parts.some(({ nodes }) => nodes.some((node) => hasTrait(node, Trait.Renames)))
+    fieldsIn(containersAt(index)).map((field) => outputKey(field, direction));
+  const renamed = renames(parts)
     ? fieldsIn(parts.flatMap((_, index) => containersAt(index))).filter(
         ({ key, wireKey }) => key !== wireKey,
       )
     : [];
   const inputAt = (name: string): unknown => {
-    const field = renamed.find((other) => nameOf(other, direction) === name);
-    return read(Object(source), field ? keyOf(field, direction) : name);
+    const field = renamed.find((other) => outputKey(other, direction) === name);
+    return read(Object(source), field ? inputKey(field, direction) : name);
   };
 
   const lists = parts.map(({ value }: { value: any }, index): Properties => {
@@ -142,8 +178,9 @@ function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: 
 
 /** False for an instance of a class, whose getters `Object.keys` does not list. */
 function showsAllKeys(object: object): boolean {
-  if (Array.isArray(object)) return true;
-  return (
-    isPlain(object) && Object.getOwnPropertyNames(object).length === Object.keys(object).length
-  );
+  return Array.isArray(object) || (isPlain(object) && listsAllKeys(object));
+}
+
+function listsAllKeys(object: object): boolean {
+  return Object.getOwnPropertyNames(object).length === Object.keys(object).length;
 }

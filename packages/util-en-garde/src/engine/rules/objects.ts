@@ -1,7 +1,7 @@
 import { Role } from '../../issues/fault.js';
 import { attempt } from '../deferred.js';
 import { isAskedAboutAbsence, profileOf } from '../facts.js';
-import { after, fail, Failure, inside, join, REFUSED } from '../failure.js';
+import { after, fail, Failure, inside, join, REFUSED, withPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Family, type Node, planOf, Trait } from '../node.js';
 import { enter } from '../place.js';
@@ -18,7 +18,7 @@ import {
 import { Direction, Mode, type Place, type Run } from '../run.js';
 import { everyWay, ignores, runnerOf } from '../runners.js';
 import type { Field, ShapeOf } from '../shape.js';
-import { keyOf, KeyTable, nameOf } from './key-table.js';
+import { inputKey, KeyTable, outputKey } from './key-table.js';
 import { hasKeysToStrip, policyFor, refuseUnknownKeys } from './unknown-keys.js';
 
 const family: Family<'object'> = {
@@ -41,9 +41,12 @@ const family: Family<'object'> = {
     for (const field of fields) {
       const { literals } = profileOf(field.node, direction);
       if (literals)
-        tags.set(keyOf(field, direction), field.isOptional ? [...literals, undefined] : literals);
+        tags.set(
+          inputKey(field, direction),
+          field.isOptional ? [...literals, undefined] : literals,
+        );
     }
-    return { kinds: Kind.Object, tags, keys: fields.map((field) => keyOf(field, direction)) };
+    return { kinds: Kind.Object, tags, keys: fields.map((field) => inputKey(field, direction)) };
   },
   runners: /* @__PURE__ */ everyWay(runObject),
 };
@@ -72,15 +75,15 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
   const left = table?.isWorthScanning ? table.scan(object, run) : undefined;
   const { fields } = left ?? node.shape;
   const values = left?.values;
-  const isSettled = values !== undefined && needsNoMore(object, node, table!, left!.hasOthers);
+  const isSettled = values !== undefined && needsNoMore(object, node, table!, left!.hasUnknownKeys);
   if (isSettled && fields.length === 0) return object;
   let result = object;
   let failure: Failure | undefined;
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index];
     if (!values && ignores(field.node, run.direction)) continue;
-    const value = values ? values[index] : read(object, keyOf(field, run.direction));
-    if (field.node.passing & kindOf(value)) continue;
+    const value = values ? values[index] : read(object, inputKey(field, run.direction));
+    if (field.node.passingKinds & kindOf(value)) continue;
     const runner = value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run);
     const at = place && enterField(place, object, field, value);
     const next =
@@ -92,12 +95,12 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
       if (result === object) result = copyOf(object, node, run.direction, !!values);
       if (value === null && next === undefined && field.node.traits & Trait.Erases)
         delete result[field.key];
-      else if (value === undefined) write(result, nameOf(field, run.direction), next);
-      else result[nameOf(field, run.direction)] = next;
+      else if (value === undefined) write(result, outputKey(field, run.direction), next);
+      else result[outputKey(field, run.direction)] = next;
     }
   }
   if (isSettled && !failure) return result;
-  return finishObject(object, node, run, place, result, failure, left?.hasOthers);
+  return finishObject(object, node, run, place, result, failure, left?.hasUnknownKeys);
 }
 
 /** Whether `finishObject` would find nothing to do with an object that has passed its scan. */
@@ -105,11 +108,11 @@ function needsNoMore(
   object: Properties,
   { shape: { unknownKeys } }: Node<'object'>,
   table: KeyTable,
-  hasOthers: boolean | undefined,
+  hasUnknownKeys: boolean | undefined,
 ): boolean {
   if (!table.hasRequired || table.names) return false;
   return (
-    unknownKeys === 'keep' || (!hasOthers && (unknownKeys !== 'strip' || isBareObject(object)))
+    unknownKeys === 'keep' || (!hasUnknownKeys && (unknownKeys !== 'strip' || isBareObject(object)))
   );
 }
 
@@ -133,7 +136,7 @@ export function failField(
   field: Field,
   value: unknown,
 ): Failure {
-  inside(failure, object, keyOf(field, run.direction), Role.Field, field.node, value);
+  inside(failure, object, inputKey(field, run.direction), Role.Field, field.node, value);
   for (let level = (field.via?.length ?? 0) - 1; level >= 0; level--)
     inside(failure, object, field.via![level].index, Role.Part, field.via![level].node, object);
   return join(all, failure, run);
@@ -150,16 +153,16 @@ export function copyOf(
   object: Properties,
   node: Node<'object'>,
   direction: Direction,
-  hidesNone?: boolean,
+  listsAllKeys?: boolean,
 ): Properties {
   return tableOf(node, direction).copy(
     object,
     policyFor(node.shape.unknownKeys, direction) === 'strip',
-    hidesNone,
+    listsAllKeys,
   );
 }
 
-/** Deals with the object as a whole. `hasOthers` says whether it has undeclared keys, if that is known. */
+/** Deals with the object as a whole. `hasUnknownKeys` says whether it has undeclared keys, if that is known. */
 export function finishObject(
   object: Properties,
   node: Node<'object'>,
@@ -167,21 +170,21 @@ export function finishObject(
   place: Place | undefined,
   result: Properties,
   failure: Failure | undefined,
-  hasOthers?: boolean,
+  hasUnknownKeys?: boolean,
 ): unknown {
   if (failure === REFUSED) return failure;
   const { direction } = run;
   const policy = policyFor(node.shape.unknownKeys, direction);
   const table =
     policy !== 'keep' || node.traits & Trait.Converts ? tableOf(node, direction) : undefined;
-  const isScanned = hasOthers !== undefined;
-  if ((failure || !isScanned || !table?.hasRequired) && isMistaken(object, node, run, failure))
+  const isScanned = hasUnknownKeys !== undefined;
+  if ((failure || !isScanned || !table?.hasRequired) && isRefusedWhole(object, node, run, failure))
     return fail(object, node, run);
   const strips =
-    policy === 'strip' && result === object && (hasOthers || hasKeysToStrip(object, table!));
+    policy === 'strip' && result === object && (hasUnknownKeys || hasKeysToStrip(object, table!));
   if (strips || (result === object && table?.names))
     result = copyOf(object, node, direction, isScanned);
-  if (policy === 'refuse' && hasOthers !== false)
+  if (policy === 'refuse' && hasUnknownKeys !== false)
     failure = refuseUnknownKeys(object, table!, run, failure);
   if (typeof policy !== 'string') {
     for (const key of Object.keys(object)) {
@@ -197,35 +200,27 @@ export function finishObject(
       }
     }
   }
-  return failure ? withDecoded(failure, result) : result;
-}
-
-/** Keeps the valid fields of an object that has failed, for the checks around it. */
-export function withDecoded(failure: Failure, value: Properties): Failure {
-  if (!failure.stop) failure.decoded = { value, fieldFaults: failure.faults.length };
-  return failure;
+  return failure ? withPartial(failure, result) : result;
 }
 
 /**
  * A Promise, a Response or a form is refused as a whole, since the mistake is not in its fields.
- * One passes only by having what a codec requires, as a Response has a `status`.
+ * One passes only by having what a codec requires, as a Response has a `status`. While a union
+ * chooses its encoder, any instance is refused that has none of the fields.
  */
-function isMistaken(
+function isRefusedWhole(
   object: Properties,
   { shape }: Node<'object'>,
   run: Run,
   failure: Failure | undefined,
 ): boolean {
-  const isStrict = run.mode === Mode.StrictVerdict;
-  if (isStrict ? isPlain(object) : run.direction === Direction.Encode || !hidesData(object))
-    return false;
-  const isShown = (field: Field): boolean =>
-    (isStrict ||
-      !(
-        field.isOptional ||
-        field.node.passing & Kind.Undefined ||
-        field.node.traits & Trait.HasDefault
-      )) &&
-    read(object, keyOf(field, run.direction)) !== undefined;
-  return !!failure || !shape.fields.some(isShown);
+  const isThere = (field: Field): boolean =>
+    read(object, inputKey(field, run.direction)) !== undefined;
+  if (run.mode === Mode.InstanceVerdict) return !isPlain(object) && !shape.fields.some(isThere);
+  if (run.direction === Direction.Encode || !hidesData(object)) return false;
+  return !!failure || !shape.fields.filter(isRequired).some(isThere);
+}
+
+function isRequired({ isOptional, node }: Field): boolean {
+  return !(isOptional || node.passingKinds & Kind.Undefined || node.traits & Trait.HasDefault);
 }

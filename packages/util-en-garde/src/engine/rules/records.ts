@@ -31,7 +31,7 @@ export function recordShape(
 }
 
 export function takesEveryKey(domain: Node): boolean {
-  return (domain.passing & Kind.String) !== 0;
+  return (domain.passingKinds & Kind.String) !== 0;
 }
 
 /** A key is always a string, so a numeric domain gets the number that it spells. */
@@ -51,7 +51,12 @@ function canBeKey(value: unknown): boolean {
  * The name that a key has in the result, or `undefined` for a key outside the domain.
  * A key that decodes to what no key can be, such as a Date, stays as it is on both sides.
  */
-function nameOf(key: string, domain: Node, run: Run, place: Place | undefined): string | undefined {
+function convertKey(
+  key: string,
+  domain: Node,
+  run: Run,
+  place: Place | undefined,
+): string | undefined {
   const { direction } = run;
   if (direction !== Direction.Decode) {
     const own = runKey(key, domain, run.as(Mode.Verdict, Direction.Is), place);
@@ -82,7 +87,10 @@ export function copyUntil(record: Properties, end: string): Properties {
 }
 
 export function runRecord(record: unknown, node: Node<'record'>, run: Run, place?: Place): unknown {
-  if (!isObject(record) || (run.mode === Mode.StrictVerdict ? !isPlain(record) : hidesData(record)))
+  if (
+    !isObject(record) ||
+    (run.mode === Mode.InstanceVerdict ? !isPlain(record) : hidesData(record))
+  )
     return fail(record, node, run);
   const { key: domain, item, unknownKeys } = node.shape;
   const isAnyKey = takesEveryKey(domain);
@@ -94,7 +102,7 @@ export function runRecord(record: unknown, node: Node<'record'>, run: Run, place
     // V8 knows this spelling inside a `for...in`, and makes it free.
     if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
     count++;
-    const found = isAnyKey ? key : nameOf(key, domain, run, place);
+    const found = isAnyKey ? key : convertKey(key, domain, run, place);
     const policy = found === undefined && policyFor(unknownKeys, run.direction);
     const name = found ?? key;
     if (result === record && (policy === 'strip' || name !== key)) result = copyUntil(record, key);
@@ -103,7 +111,7 @@ export function runRecord(record: unknown, node: Node<'record'>, run: Run, place
     let next = value;
     if (!isAnyKey && result !== record && Object.hasOwn(result, name))
       next = failRepeatedKey(key, domain, run);
-    else if (!policy && !(item.passing & kindOf(value))) {
+    else if (!policy && !(item.passingKinds & kindOf(value))) {
       const at = place && enter(place, key, Role.Entry, item, value);
       next = runnerOf(item, run)(value, item, after(failure, run), at);
     }

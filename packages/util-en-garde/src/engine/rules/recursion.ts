@@ -1,4 +1,5 @@
-import { call, Thrown } from '../callbacks.js';
+import { call } from '../callbacks.js';
+import { refuseAsync } from '../deferred.js';
 import { type Failure, failTooDeep } from '../failure.js';
 import { type Family, type Node, planOf, Trait } from '../node.js';
 import { Direction, type Place, type Run } from '../run.js';
@@ -17,14 +18,6 @@ const family: Family<'lazy'> = {
 
 export function lazyShape(resolve: () => Node): ShapeOf<'lazy'> {
   return { type: 'lazy', family, resolve };
-}
-
-/** A synchronous run of a codec that holds an asynchronous check would skip the check. */
-export function refuseAsync({ traits }: Node, run: Run, checks = run.agenda?.checks): void {
-  if (!(traits & Trait.Awaits) || checks || run.skipsAsync) return;
-  const message =
-    'This codec holds an asynchronous check. Use safeDecodeAsync, assertDecodeAsync or parseJsonAsync, with no plain io-ts type around the check';
-  throw new Thrown(new TypeError(message));
 }
 
 function resolve({ shape }: Node<'lazy'>): Node {

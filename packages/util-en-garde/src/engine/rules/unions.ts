@@ -3,7 +3,7 @@ import { isMismatch, Role, unknownTag } from '../../issues/fault.js';
 import { collect } from '../../issues/structure.js';
 import { attempt, forget, markOf } from '../deferred.js';
 import { profileOf } from '../facts.js';
-import { fail, Failure, inside, REFUSED, Stop, undecoded } from '../failure.js';
+import { fail, Failure, inside, REFUSED, Stop, dropPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { answerOf, recall, remember, remembering } from '../memory.js';
 import { type Family, type Node, Trait } from '../node.js';
@@ -17,10 +17,10 @@ import { candidatesFor, unionPlanOf } from './discriminant.js';
 const family: Family<'union'> = {
   mapChildren: ({ members }, change) => ({ members: members.map((node) => change(node, 'whole')) }),
   traits: ({ members }) => members.reduce((all, { traits }) => all | traits, Trait.None),
-  passing({ members, first }) {
+  passingKinds({ members, first }) {
     // A member that may change a value or call back has its turn before any later one.
     for (let index = 0; index < members.length; index++) {
-      first |= members[index].passing;
+      first |= members[index].passingKinds;
       if (members[index].traits) break;
     }
     return first;
@@ -48,15 +48,15 @@ export function unionShape(
 }
 
 /**
- * The first member that accepts wins. Rivals are tried for a verdict, and only when all refuse,
+ * The first member that accepts decodes, and `encoderAmong` says which encodes. Rivals are tried for a verdict, and only when all refuse,
  * again for their faults. The loop is here, so that deep data takes less of the stack.
  */
 export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
-  if (union.passing & kindOf(value)) return value;
+  if (union.passingKinds & kindOf(value)) return value;
   if (union.plans === undefined && passesUnplanned(value, union, run)) return value;
   const plan = unionPlanOf(union, run.direction);
   if (plan.literals?.has(value)) return value;
-  if (plan.literals && !plan.main) return fail(value, union, run);
+  if (plan.literals && !plan.wrapped) return fail(value, union, run);
   let candidates: Position[] | Failure = candidatesFor(value, union, run.direction, plan);
   if (candidates.length === 0) return failAll(value, union, run);
   const hasRivals = candidates.length > 1;
@@ -65,7 +65,7 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
     const answer = answerOf(value, union, run);
     if (answer) return recall(answer, run, place);
     if (plan.isFork) inner = remembering(run);
-    if (run.direction === Direction.Encode) candidates = ownerAmong(candidates, value, inner);
+    if (run.direction === Direction.Encode) candidates = encoderAmong(candidates, value, inner);
     else if (run.mode === Mode.Issues) inner = inner.as(Mode.Verdict);
     if (candidates instanceof Failure) return candidates;
   }
@@ -81,9 +81,10 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
     if (candidates.length === 1 || result.stop === Stop.TooDeep)
       return failAs(value, union, run, candidates[turn].index, result);
     forget(run, mark);
-    if (inner.mode === Mode.Explain) (failures ??= []).push(result);
+    if (inner.mode === Mode.Retrial) (failures ??= []).push(result);
     else if (turn === candidates.length - 1 && run.mode === Mode.Issues) {
-      inner = inner.as(Mode.Explain);
+      // All have refused. Once more, for their faults.
+      inner = inner.as(Mode.Retrial);
       turn = -1;
     }
   }
@@ -101,12 +102,15 @@ function passesUnplanned(value: unknown, union: Node<'union'>, run: Run): boolea
   return false;
 }
 
-/** A value is encoded by the first member whose `is` accepts it, and best by one that declares its instances. */
-function ownerAmong(candidates: Position[], value: unknown, run: Run): Position[] | Failure {
-  for (const mode of [Mode.StrictVerdict, Mode.Verdict]) {
+/**
+ * The first member whose `is` accepts a value encodes it. But a first round passes over those that
+ * would take a Date or a Set only as an object that has none of their fields.
+ */
+function encoderAmong(candidates: Position[], value: unknown, run: Run): Position[] | Failure {
+  for (const mode of [Mode.InstanceVerdict, Mode.Verdict]) {
     for (const member of candidates) {
       // One that takes anything declares nothing.
-      if (mode === Mode.StrictVerdict && member.node.passing & Kind.Object) break;
+      if (mode === Mode.InstanceVerdict && member.node.passingKinds & Kind.Object) break;
       const result = attempt(value, member.node, run.as(mode, Direction.Is), undefined);
       if (!(result instanceof Failure)) return [member];
       if (result.stop === Stop.TooDeep) return result;
@@ -127,10 +131,12 @@ export function failAs(
   // `X.optional` reports as X does.
   if (failure === REFUSED) return failure;
   if (failure.faults.some(isMismatch))
-    return member === unionPlanOf(union, run.direction).main ? failure : failAll(value, union, run);
-  const { decoded } = failure;
+    return member === unionPlanOf(union, run.direction).wrapped
+      ? failure
+      : failAll(value, union, run);
+  const { partial } = failure;
   inside(failure, value, index, Role.Member, member, value);
-  if (decoded) failure.decoded = decoded;
+  if (partial) failure.partial = partial;
   return failure;
 }
 
@@ -164,11 +170,11 @@ function failAsClosest(
     };
   });
   const {
-    closest = tried.find(({ codec }) => codec === unionPlanOf(union, run.direction).main?.codec),
+    closest = tried.find(({ codec }) => codec === unionPlanOf(union, run.direction).wrapped?.codec),
     tag,
   } = closestMember(value, tried);
   if (!closest) return failAll(value, union, run, tag);
-  return failAs(value, union, run, closest.index, undecoded(closest.failure));
+  return failAs(value, union, run, closest.index, dropPartial(closest.failure));
 }
 
 /** The members that may have made this run's result for a value. Usually it is known which one did. */
