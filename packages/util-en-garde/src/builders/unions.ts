@@ -135,7 +135,8 @@ type AllOf<CS extends t.Any[], S extends Side> = CS extends { length: 2 }
         : Folded<CS, S>;
 
 /**
- * What all members accept. Their conversions are merged at every depth.
+ * What all members accept. Their conversions are merged at every depth. Where members disagree
+ * about a key, as when only one converts it, the change wins, and `is` may refuse the result.
  *
  * @example
  * const Post = eg.intersection([eg.object({ id: eg.number }), eg.partial({ title: eg.string })]);
