@@ -50,7 +50,7 @@ export function execute(
   warm(node);
   if (node.traits & NEEDS_STATE) return executeWithState(value, node, run, context, checks);
   try {
-    const result = runnerOf(node, run)(value, node, run);
+    const result = runnerOf(node, run)(value, node, run, undefined);
     return result !== value && result instanceof Failure && (node.traits || result.stop)
       ? finish(result, value, node)
       : result;

@@ -21,8 +21,11 @@ export const enum Mode {
   Retrial,
 }
 
-/** Returns the value, a changed copy or a `Failure`. `place` is given only to nodes that need it. */
-export type Runner = (value: any, node: Node<any>, run: Run, place?: Place) => unknown;
+/**
+ * Returns the value, a changed copy or a `Failure`. Only nodes that need a `place` get one.
+ * It is always passed, since leaving an argument out doubles the time of a small codec.
+ */
+export type Runner = (value: any, node: Node<any>, run: Run, place: Place | undefined) => unknown;
 
 /** Where a value is in the input. */
 export interface Place extends Step {

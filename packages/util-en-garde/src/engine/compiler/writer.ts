@@ -55,8 +55,8 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
       child.shape.type === 'union' &&
       unionPlanOf(child as Node<'union'>, this.direction).soleWrapped;
     if (soleWrapped && !isLeaf) return this.runMember(child, soleWrapped, name, place, run);
-    const rest = hasTrait(child, Trait.NeedsPlace) ? `${run}, ${place}` : isLeaf ? 'run' : run;
-    return this.call(this.compile(child), name, this.refer(child), rest);
+    const at = hasTrait(child, Trait.NeedsPlace) ? place : 'undefined';
+    return this.call(this.compile(child), name, this.refer(child), isLeaf ? 'run' : run, at);
   }
 
   /** An expression for a union's result, from the only member that could accept the variable's value. */

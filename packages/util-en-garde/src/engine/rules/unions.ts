@@ -97,7 +97,7 @@ function passesUnplanned(value: unknown, union: Node<'union'>, run: Run): boolea
   union.plans = [];
   const { members } = union.shape;
   for (let index = 0; index < members.length && !union.traits; index++)
-    if (runnerOf(members[index], run)(value, members[index], run.asVerdict()) === value)
+    if (runnerOf(members[index], run)(value, members[index], run.asVerdict(), undefined) === value)
       return true;
   return false;
 }
