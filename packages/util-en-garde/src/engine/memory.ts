@@ -57,7 +57,7 @@ export function remember(
   member?: Node,
 ): unknown {
   // Only containers hold more work than remembering is.
-  if (!run.memory || typeof value !== 'object') return result;
+  if (!run.memory || typeof value !== 'object' || value === null) return result;
   answersOf(node, run).set(value, { result, member, perform: gather(run, mark, place) });
   if (!(result instanceof Failure) || result === REFUSED) return result;
   result.faults = bundle(result.faults);

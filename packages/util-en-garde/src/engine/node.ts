@@ -25,14 +25,16 @@ export const enum Trait {
   Renames = 1 << 8,
   /** It words or limits the issues below it. */
   EditsIssues = 1 << 9,
+  /** It holds a pipe, whose first codec `is` does not ask. */
+  Pipes = 1 << 10,
   /** The traits above are also those of a container. Those below stop at one. */
-  Inherited = (1 << 10) - 1,
+  Inherited = (1 << 11) - 1,
   /** It has a default or a fallback for `undefined`. */
-  HasDefault = 1 << 10,
+  HasDefault = 1 << 11,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
-  AsksForeign = 1 << 11,
+  AsksForeign = 1 << 12,
   /** Where it decodes a key's `null` to `undefined`, the key is left out. */
-  Erases = 1 << 12,
+  Erases = 1 << 13,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

@@ -229,6 +229,13 @@ describe('runs once, at its path,', () => {
     expect(await refusals(Size, 'root')).toEqual(['custom']);
   });
 
+  it('before a pipe that is then normalized', async () => {
+    for (const first of [Name, eg.lazy(() => Name)]) {
+      const Upper = first.pipe(eg.string).normalize((text) => text.toUpperCase());
+      expect(await refusals(Upper, 'root')).toEqual(['custom']);
+    }
+  });
+
   it('in a list that is then sorted', async () => {
     const Sorted = eg.array(Name).normalize((names) => [...names].sort());
     expect(await refusals(Sorted, ['root', 'ada'])).toEqual(['custom 0']);

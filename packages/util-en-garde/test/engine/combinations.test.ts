@@ -1,4 +1,5 @@
 // Builders that are right alone, where they meet. Work is counted, in callbacks and reads.
+import * as types from 'io-ts-types';
 import {
   DateFromISOString,
   DateFromUnixTime,
@@ -53,6 +54,40 @@ describe('one answer and one cost', () => {
     });
     const input = Object.defineProperty({ id: 1 }, 'e', { value: 7 });
     for (let run = 0; run < 3; run++) expect(codec.is(input)).toBe(false);
+  });
+
+  test('no unknown key is taken for a declared one, on any run', () => {
+    for (const fields of [{}, { a: N }, { '': N, a: N }]) {
+      const codec = eg.exact(eg.partial(fields));
+      for (let run = 0; run < 3; run++)
+        expect(codec.assertDecode({ '\0start': 'x', undefined: 'x' })).toStrictEqual({});
+    }
+  });
+
+  test('an inherited key is nothing to strip, on any run', () => {
+    const codec = eg.exact(O({ a: N }));
+    const input = Object.assign(Object.create({ other: 1 }), { a: 1 });
+    for (let run = 0; run < 3; run++) expect(codec.assertDecode(input)).toBe(input);
+  });
+
+  test('a proxy that lists no keys is read, on every run', () => {
+    const Settings = eg.partial({ port: IntFromString, a: N, b: N, c: N, d: N });
+    const facade = (values) => new Proxy({}, { get: (_, key) => values[key] });
+    for (let run = 0; run < 3; run++) {
+      expect(Settings.assertDecode(facade({ port: '80' }))).toEqual({ port: 80 });
+      expect(refusals(Settings, facade({ a: 'x' }))).toEqual(['type a']);
+    }
+  });
+
+  test('a getter that throws for a member with another tag does no harm, on any run', () => {
+    const Result = union([O({ value: S, ok: L(true) }), O({ ok: L(false) })]);
+    const failed = {
+      ok: false,
+      get value() {
+        throw new Error('There is no value');
+      },
+    };
+    for (let run = 0; run < 3; run++) expect(refusals(Result, failed)).toEqual([]);
   });
 
   const differences = {
@@ -139,6 +174,19 @@ describe('nothing lost, and no type that lies', () => {
     const Visits = eg.record(DateFromUnixTime, IntFromString);
     expectConverts(Visits, { 0: '1', 60: '2' }, { 0: 1, 60: 2 });
     expect(Visits.is({ 60: 'x' })).toBe(false);
+  });
+
+  test('so does a record whose keys a foreign type converts', () => {
+    const Visits = eg.record(types.DateFromISOString, IntFromString);
+    expectConverts(Visits, { [ISO]: '1' }, { [ISO]: 1 });
+    expect(Visits.is({ [ISO]: 'x' })).toBe(false);
+  });
+
+  test('each null gets a fallback of its own inside an intersection', () => {
+    const Tags = union([eg.array(S).withFallback([]), eg.null]);
+    const Both = intersection([O({ a: Tags, b: Tags }), eg.record(S, eg.unknown)]);
+    const { a, b } = Both.assertDecode({ a: null, b: null });
+    expect(a).not.toBe(b);
   });
 
   test('two keys or items that decode to one are an issue, at the second', () => {

@@ -49,7 +49,7 @@ function testTo(
 
 const pipe: Family<'pipe'> = {
   ...twoSided,
-  traits: ({ from, to }) => from.traits | (to.traits & Trait.Inherited),
+  traits: ({ from, to }) => from.traits | (to.traits & Trait.Inherited) | Trait.Pipes,
   runners: [
     (input, { shape }: Node<'pipe'>, run, place) => {
       const value = runnerOf(shape.from, run)(input, shape.from, run, place);
@@ -117,8 +117,8 @@ const normalize: Family<'normalize'> = {
       // An object may have been changed in place, and its parts may have left their paths.
       if (value && typeof value === 'object') return test(next, shape.inner, run);
       if (next === value) return next;
-      // Asynchronous checks get the result instead, unless some stand before a conversion.
-      if (!hasTrait(shape.inner, Trait.Converts)) forget(run, mark);
+      // Asynchronous checks get the result instead, unless some stand before a conversion or a pipe.
+      if (!hasTrait(shape.inner, Trait.Converts | Trait.Pipes)) forget(run, mark);
       return test(next, shape.inner, run, place);
     },
     handOn,

@@ -84,13 +84,14 @@ export class KeyTable {
   /** Rises while more than a quarter of the keys come in an order that was not foreseen. */
   disorder = 0;
   private scans = 0;
-  /** Stands before an object's first key. */
-  private readonly start = new Slot(undefined!, '\0start', '');
+  /** Stands before an object's first key. It has none itself, or the data could have it too. */
+  private readonly start = new Slot(undefined!, undefined!, '');
 
   constructor(fields: readonly (FieldName | Field)[], direction: Direction) {
     const list = (this.list = fields.map(
       (field) => new Slot(field as Field, inputKey(field, direction), outputKey(field, direction)),
     ));
+    this.start.next = this.start.other = list[0] ?? this.start;
     this.slots = new Map(list.map((slot) => [slot.key, slot]));
     if (list.some(({ key, name }) => key !== name))
       this.names = new Set(list.map(({ name }) => name));
@@ -136,9 +137,10 @@ export class KeyTable {
     let failure: Failure | undefined;
     try {
       for (const key in object) {
-        const slot = this.follow(previous, key);
         // V8 knows this spelling inside a `for...in`, and makes it free.
-        if (slot === undefined || !Object.prototype.hasOwnProperty.call(object, key)) {
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+        const slot = this.follow(previous, key);
+        if (slot === undefined) {
           others++;
           continue;
         }
@@ -178,8 +180,10 @@ export class KeyTable {
   private lacksTheRest(object: Properties, scan: number, left: number, others: number): boolean {
     const { list } = this;
     // Looking for an absent key is slow, so for more than a few it pays to count the keys.
+    // An object that lists none may be a proxy that only answers reads.
     const listsAll =
       left > 3 &&
+      left < list.length &&
       Object.getPrototypeOf(object) === Object.prototype &&
       Object.getOwnPropertyNames(object).length === list.length - left + others;
     for (let position = 0; position < list.length; position++) {

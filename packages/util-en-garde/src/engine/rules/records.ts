@@ -64,7 +64,7 @@ function convertKey(
       const encoded = direction === Direction.Encode && attempt(own, domain, run, undefined);
       return canBeKey(encoded) ? String(encoded) : key;
     }
-    if (!hasTrait(domain, Trait.Converts)) return undefined;
+    if (!hasTrait(domain, Trait.Changes)) return undefined;
   }
   const decoded = runKey(key, domain, run.as(Mode.Verdict, Direction.Decode), place);
   if (decoded instanceof Failure) return undefined;

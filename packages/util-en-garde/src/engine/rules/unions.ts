@@ -96,9 +96,15 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
 function passesUnplanned(value: unknown, union: Node<'union'>, run: Run): boolean {
   union.plans = [];
   const { members } = union.shape;
-  for (let index = 0; index < members.length && !union.traits; index++)
-    if (runnerOf(members[index], run)(value, members[index], run.asVerdict(), undefined) === value)
-      return true;
+  try {
+    for (let index = 0; index < members.length && !union.traits; index++)
+      if (
+        runnerOf(members[index], run)(value, members[index], run.asVerdict(), undefined) === value
+      )
+        return true;
+  } catch {
+    // A getter may throw for a member that the tag rules out.
+  }
   return false;
 }
 
