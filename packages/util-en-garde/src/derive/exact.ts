@@ -3,9 +3,11 @@ import { restOf } from '../builders/object-rules.js';
 import type { Codec } from '../codec/codec.js';
 import { ENCODING, execute } from '../engine/execute.js';
 import { Failure } from '../engine/failure.js';
-import type { Node } from '../engine/node.js';
+import { Node, planOf, Trait } from '../engine/node.js';
 import { Refusal } from '../engine/rules/conversions.js';
 import { intersectionShape } from '../engine/rules/intersections.js';
+import { recordShape, runRecord, takesEveryKey } from '../engine/rules/records.js';
+import type { Runner } from '../engine/run.js';
 import type { Shape, ShapeOf } from '../engine/shape.js';
 import { isOverride } from '../io-ts/override.js';
 import { decodedSide } from './decoded-side.js';
@@ -48,6 +50,23 @@ function strippingResult({ derive }: Visit, shape: ShapeOf<'convert'>, to: Node)
   };
 }
 
+const lenientRecord = ({ shape, codec }: Node<'record'>): Node<'record'> =>
+  new Node(recordShape(shape.key, shape.item, 'strip'), codec);
+
+const stripRecord: Runner = (value, node, run) =>
+  runRecord(value, planOf(node, run.direction, lenientRecord), run);
+
+/** What refuses unknown keys when decoding would write them when encoding. */
+function strippingWhenEncoding(shape: ShapeOf<'object' | 'record'>, codec: t.Any): Shape {
+  if (shape.type === 'object')
+    return intersectionShape([new Node(shape, codec)], 'strip', shape.fields);
+  if (takesEveryKey(shape.key)) return shape;
+  const { family } = shape;
+  const [decode, is] = family.runners;
+  const traits = (own: Shape): Trait => family.traits!(own) | Trait.Changes | Trait.Encodes;
+  return { ...shape, family: { ...family, traits, runners: [decode, is, stripRecord] } };
+}
+
 function exactRule(visit: Visit, policy: Policy): Shape {
   const { node, children, derive } = visit;
   const { shape } = node;
@@ -55,16 +74,16 @@ function exactRule(visit: Visit, policy: Policy): Shape {
   // Some versions of io-ts encode a record without stripping it.
   if (isOverride(shape)) return derive(shape.inner, 'whole').shape;
   switch (shape.type) {
-    case 'object': {
-      const object = children() as typeof shape;
-      const isLooser = object.unknownKeys === 'keep' || object.unknownKeys === 'strip';
-      return isLooser && object.unknownKeys !== policy
-        ? { ...object, unknownKeys: policy }
-        : object;
-    }
+    case 'object':
     case 'record': {
-      const record = children((child, link) => (link === 'key' ? child : derive(child, link)));
-      return policy === 'refuse' ? { ...(record as typeof shape), unknownKeys: policy } : record;
+      const own = children((child, link) =>
+        link === 'key' ? child : derive(child, link),
+      ) as typeof shape;
+      const { unknownKeys } = own;
+      if (unknownKeys === policy || typeof unknownKeys !== 'string') return own;
+      return unknownKeys === 'refuse'
+        ? strippingWhenEncoding(own, node.codec)
+        : { ...own, unknownKeys: policy };
     }
     case 'intersection':
       return exactIntersection(visit, shape, policy);

@@ -209,3 +209,25 @@ test("stripping a conversion's result leaves the decoded keys of its records", (
   });
   expect(deepExact(Rows).assertDecode('k')).toEqual({ k: id({}) });
 });
+
+test.each([
+  ['an object', eg.exactStrict(Id)],
+  ['a checked object', eg.exactStrict(Id).refine(() => true)],
+  ['an intersection', eg.exactStrict(eg.intersection([Id, eg.partial({ name: eg.string })]))],
+  ['a part of one', eg.intersection([eg.exactStrict(Id), eg.partial({ id: eg.int })])],
+  ['a record', eg.strictRecord(eg.literal('id'), eg.int)],
+  ['what deepExactStrict made', deepExactStrict(Tree)],
+])('deepExact encodes no secret of %s that refuses unknown keys', (_, strict) => {
+  const codec = deepExact(eg.object({ rows: eg.array(strict.nullable) }));
+  const value = { rows: [{ id: 1, password: 'x' }] };
+  expect(codec.encode(value)).toEqual({ rows: [{ id: 1 }] });
+  expect(stringifyJson(codec, value)).toBe('{"rows":[{"id":1}]}');
+  expect(refusals(codec, value)).toEqual(['unknown_key rows.0.password']);
+});
+
+test('deepExact leaves a strict object one that others derive from', () => {
+  const Exact = deepExact(eg.exactStrict(eg.extend(Id, Name.props)));
+  expect(eg.pick(Exact, ['id']).is({ id: 1 })).toBe(true);
+  expect(eg.extend(Exact, { more: eg.int }).is(both({ more: 1 }))).toBe(true);
+  expect(eg.extend(Exact, { more: eg.int }).is(both({ more: 1, x: 1 }))).toBe(false);
+});
