@@ -2,7 +2,8 @@ import * as t from 'io-ts';
 import { type Combinators, TAG_HOLDERS } from '../engine/stock.js';
 
 function unionLike({ types, tag }: t.UnionType<any> & { tag?: string }): object {
-  const union = t.union(types, '');
+  // A union made inside a recursion may have missed a tag that shows by now. `t.null` hides it again.
+  const union = t.union(tag === undefined ? [t.null, ...types] : types, '');
   // What `t.taggedUnion` falls back to, without its warning.
   return tag === undefined || 'tag' in union
     ? union

@@ -14,6 +14,7 @@ import { failAs, unionShape } from '../engine/rules/unions.js';
 import { Direction, Mode, type Run, type Runner } from '../engine/run.js';
 import { runnerOf } from '../engine/runners.js';
 import type { Position } from '../engine/shape.js';
+import type { Structure } from '../issues/structure.js';
 import type { Internals } from './internals.js';
 import { type Overridden, overrideShape } from './override.js';
 import type { Rebuilder } from './rebuilder.js';
@@ -21,7 +22,7 @@ import type { Rebuilder } from './rebuilder.js';
 export const rebuildUnion: Rebuilder = ({ types }, type, codecOf) => {
   const members = nodesOf(types);
   // `t.taggedUnion` shows the tag that it was given, even where it cannot use it.
-  const { tag } = t.union(type.types as [t.Mixed, t.Mixed], '') as { tag?: string };
+  const { tag }: Structure = 'tag' in type ? t.union(type.types as [t.Mixed, t.Mixed], '') : {};
   if (tag !== undefined) {
     const held = members.map((member, index) => heldToTag(member, type.types[index], tag));
     return unionShape(held, Kind.None, tag);

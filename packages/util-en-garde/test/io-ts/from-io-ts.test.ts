@@ -240,3 +240,14 @@ describe('readers of shapes see inside', () => {
     expect(eg.pick(User, ['b']).assertDecode({ a: 'x' })).toEqual({});
   });
 });
+
+test('a union that io-ts made before it could see the tag of a recursion is rebuilt', () => {
+  const Leaf = t.type({ kind: t.literal('leaf') });
+  const Branch: t.Mixed = t.recursion('Branch', (self) =>
+    t.type({ kind: t.literal('branch'), next: t.union([self, Leaf]), size: t.bigint }),
+  );
+  const Tree = fromIoTs(t.union([Branch, Leaf]));
+  const branch = (next) => `{"kind":"branch","next":${next},"size":9007199254740993}`;
+  expect(parseJson(Tree, branch(branch('{"kind":"leaf"}'))).next.size).toBe(9007199254740993n);
+  expect(toJsonSchema(Tree).$defs.Branch.properties.next.anyOf).toHaveLength(2);
+});
