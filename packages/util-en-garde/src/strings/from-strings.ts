@@ -9,6 +9,7 @@ const INNER_METHODS = [
   'checkFields',
   'refine',
   'normalize',
+  'pipe',
   'withMessage',
   'mapMessages',
   'withLimits',

@@ -32,6 +32,8 @@ test('so does the path of a check, wherever it is declared', () => {
   expect(places(outer.safeDecode(query).issues)).toEqual(expected);
   const fields = fromStrings(Rows).checkFields(['rows'], secondRow);
   expect(places(fields.safeDecode(query).issues)).toEqual(expected);
+  const piped = fromStrings(Rows).pipe(Rows.check(secondRow));
+  expect(places(piped.safeDecode(query).issues)).toEqual(expected);
 });
 
 test('so do those of a lenient array, and of a check on what it kept', () => {
