@@ -18,7 +18,9 @@ import { derivedName } from './name.js';
 export function rebuild(source: Node, shape: Shape, derive: (part: Node) => Node): Node {
   const shown: Described = source.codec;
   const { prototype } = shown instanceof ObjectCodec ? ObjectCodec : Codec;
-  const codec = assemble(prototype, shape, () => derivedName(source, node));
+  // A recursion keeps its name, under which JSON Schema must not take it for the original.
+  const marked = shape.type === 'lazy' ? { ...shape, isDerived: true } : shape;
+  const codec = assemble(prototype, marked, () => derivedName(source, node));
   const node = nodeOf(codec);
   const change = (part: t.Any): t.Any => derive(nodeOf(part)).codec;
 

@@ -138,5 +138,6 @@ function describeLazy({ codec }: Node, shape: ShapeOf<'lazy'>, scope: Scope): Js
   // Where it keeps its extras, it has a second definition.
   const [owner, keepsExtras] = scope.keepsExtras ? [shape, everywhere] : [target, undefined];
   const write = (): JsonSchema => describe(target, { ...scope, keepsExtras });
-  return { $ref: scope.definitions.refer(owner, { hint: name, write }) };
+  const isDerived = 'isDerived' in shape;
+  return { $ref: scope.definitions.refer(owner, { hint: name, isDerived, write }) };
 }

@@ -10,17 +10,17 @@ import type { Scope } from './scope.js';
 import { withDiscriminators } from './targets/discriminators.js';
 import type { Target } from './targets/target.js';
 
-export interface Settings extends Pick<Scope, 'side' | 'target' | 'loose'> {
+export interface Settings extends Pick<Scope, 'side' | 'target' | 'loose' | 'isForTool'> {
   /** Whether its definitions may be put together with those of another document. */
   readonly isMerged: boolean;
 }
 
 export function openScope(
-  { side, target, loose }: Settings,
+  { side, target, loose, isForTool }: Settings,
   keys: Scope['keys'] = new Map(),
 ): Scope {
   const definitions = new Definitions();
-  return { side, target, loose, path: '', definitions, keys, tags: new Set(), describe };
+  return { side, target, loose, isForTool, path: '', definitions, keys, tags: new Set(), describe };
 }
 
 /** Changes the roots and the definitions alike. */

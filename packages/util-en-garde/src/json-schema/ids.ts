@@ -1,7 +1,7 @@
 // Which codecs are written once, under a name, and referred to wherever they are used.
 import type { Node } from '../engine/node.js';
 import { quote } from '../issues/text.js';
-import { isPlainName } from './definitions/names.js';
+import { isPlainName, toPlainName } from './definitions/names.js';
 import { ownMetadata } from './metadata.js';
 import type { JsonSchema } from './schema.js';
 import { cannotDescribe, type Scope } from './scope.js';
@@ -31,8 +31,10 @@ function define(id: string, owner: object, scope: Scope, write: () => JsonSchema
     const advice = 'Use only the letters a to z, digits, ".", "-" and "_"';
     cannotDescribe(scope, `OpenAPI does not allow the name ${quote(id)}`, advice);
   }
-  scope.definitions.claim(id, owner);
-  return { $ref: scope.definitions.refer(owner, { id, write }) };
+  // hono-openapi asks for a draft, and makes components of its definitions.
+  const name = scope.isForTool ? toPlainName(id) : id;
+  scope.definitions.claim(name, owner);
+  return { $ref: scope.definitions.refer(owner, { id: name, write }) };
 }
 
 /** The reference to a codec that has an id or a key, which takes the place of the id. */
@@ -46,7 +48,9 @@ export function referenceTo(
   if (ownId !== undefined && ownId === scope.restatedId) return undefined;
   if (typeof ownId === 'string') scope.definitions.claim(ownId, owner);
   const id = scope.keys.get(owner) ?? ownId;
-  return typeof id === 'string' ? define(id, owner, scope, write) : undefined;
+  if (typeof id !== 'string') return undefined;
+  scope.definitions.verify(owner, node.shape, { id, write });
+  return define(id, owner, scope, write);
 }
 
 /** The reference to the component of a key, also if its codec goes by another key, or by none. */

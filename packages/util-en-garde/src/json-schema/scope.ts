@@ -11,6 +11,8 @@ export interface Scope {
   readonly side: 'input' | 'output';
   readonly target: Target;
   readonly loose: boolean;
+  /** Whether it was asked through the Standard JSON Schema interface. */
+  readonly isForTool?: boolean | undefined;
   /** The place in the data, with `[*]` for any item or entry. */
   readonly path: string;
   /**

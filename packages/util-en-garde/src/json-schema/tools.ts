@@ -1,6 +1,6 @@
 // What the readers of the Standard JSON Schema interface need, beyond a correct schema.
 import type { Node } from '../engine/node.js';
-import { isPlainName, nameAt } from './definitions/names.js';
+import { nameAt } from './definitions/names.js';
 import { assemble, describeDocument, mapDocument, resolverOf } from './document.js';
 import { withJoinedObjects } from './join.js';
 import { hasOnly, type JsonSchema } from './schema.js';
@@ -15,7 +15,7 @@ export function writeForTool(
 ): JsonSchema {
   const target = targetNamed(name);
   // hono-openapi puts the definitions of all its routes together.
-  const document = describeDocument(node, { side, target, loose, isMerged: true });
+  const document = describeDocument(node, { side, target, loose, isMerged: true, isForTool: true });
   // The AI SDK asks for draft-07 and closes every object, after which no value passes an `allOf`
   // of two. So there even a member with an id is joined with the others.
   const resolve = name === 'draft-07' ? resolverOf(document, target) : () => undefined;
@@ -27,7 +27,7 @@ export function writeForTool(
   // client takes two outputs with one `$id` for the same, whichever server they are from.
   const [root] = document.roots;
   const id = hasOnly(root, '$ref') ? nameAt(root.$ref, target.home, document) : undefined;
-  const isIdentified = id && document.ids.has(id) && isPlainName(id);
+  const isIdentified = id && document.ids.has(id);
   return isIdentified && name === 'draft-2020-12' && side === 'input'
     ? { $id: id, ...schema }
     : schema;

@@ -9,7 +9,7 @@ import {
   renameKeys,
   t,
 } from 'util-en-garde';
-import { toComponents } from 'util-en-garde/json-schema';
+import { toComponents, withJsonSchema } from 'util-en-garde/json-schema';
 import { fromStrings } from 'util-en-garde/strings';
 import { expect, test } from 'vitest';
 import { faultsOfComponents, schemaOf } from './validators.js';
@@ -62,4 +62,38 @@ test.each([
       Field: schema,
     });
   }
+});
+
+test('a codec that only fromStrings can describe does not borrow that definition', () => {
+  const Visit = eg.object({ at: eg.date }).meta({ id: 'Visit' });
+  const Query = fromStrings(eg.object({ visit: Visit }));
+  for (const codecs of [
+    { Query, Visit },
+    { Visit, Query },
+  ])
+    expect(() => toComponents(codecs)).toThrow(/Date is not a JSON value/i);
+  const Count = eg.object({ n: t.number }).meta({ id: 'Count' });
+  const { schemas } = toComponents({ Query: fromStrings(eg.object({ count: Count })), Count });
+  expect(Object.keys(schemas).sort()).toEqual(['Count', 'Query']);
+});
+
+const forTool = (codec) =>
+  withJsonSchema(codec)['~standard'].jsonSchema.input({ target: 'draft-2020-12' });
+
+test('for a tool that merges definitions, a derived recursion does not replace its original', () => {
+  const Tree = eg.recursion('Tree', (self) => eg.object({ nodeId: eg.int, next: self.optional }));
+  const names = [Tree, deepPartial(Tree), fromSnakeCase(Tree)].flatMap((tree) =>
+    Object.keys(forTool(eg.object({ tree })).$defs),
+  );
+  const hashed = expect.stringMatching(/^Tree_\w+$/);
+  expect(names).toEqual(['Tree', hashed, hashed]);
+  expect(new Set(names).size).toBe(3);
+});
+
+test('a tool gets only ids that OpenAPI allows', () => {
+  const named = (id) => eg.object({}).meta({ id });
+  const Order = eg.object({ a: named('Line item'), b: named('é'), c: named('è') });
+  const { $id, $defs } = forTool(Order.meta({ id: 'An order' }));
+  expect([$id, ...Object.keys($defs)]).toEqual(['An_order', 'Line_item', '_e9', '_e8']);
+  expect(() => forTool(eg.tuple([named('a b'), named('a_b')]))).toThrow('Two different codecs');
 });

@@ -7,6 +7,8 @@ export interface Definition {
   readonly id?: string | undefined;
   /** What to call it if it has no id, and that name is fit and free. */
   readonly hint?: string | undefined;
+  /** Whether the hint is the name of another codec, from which this one was derived. */
+  readonly isDerived?: boolean;
   readonly write: () => JsonSchema;
 }
 
@@ -19,6 +21,7 @@ export class Definitions {
   readonly #definitions = new Map<string, Definition>();
   readonly #schemas = new Map<string, JsonSchema | undefined>();
   readonly #owners = new Map<string, unknown>();
+  readonly #forms = new Map<unknown, unknown>();
   #unnamed = 0;
 
   /** How many have no id. */
@@ -46,6 +49,16 @@ export class Definitions {
     return this.#references.get(owner)!;
   }
 
+  /**
+   * A codec has one definition with its form in `fromStrings`, though that may be the only one of
+   * the two that can be described. So each further form is written too, and never referred to.
+   */
+  verify(owner: unknown, form: unknown, definition: Definition): void {
+    const first = this.#forms.get(owner) ?? form;
+    this.#forms.set(owner, first);
+    if (form !== first) this.refer(form, definition);
+  }
+
   /** What a reference points to, unless that is in another document or still being written. */
   read(reference: string): JsonSchema | undefined {
     const definition = this.#definitions.get(reference);
@@ -59,8 +72,8 @@ export class Definitions {
   /** Writes them all, with those that turn up on the way. */
   write(): Map<string, Written> {
     const all = new Map<string, Written>();
-    for (const [reference, { id, hint }] of this.#definitions) {
-      all.set(reference, { id, hint, schema: this.read(reference)! });
+    for (const [reference, { write: _, ...names }] of this.#definitions) {
+      all.set(reference, { ...names, schema: this.read(reference)! });
     }
     return all;
   }

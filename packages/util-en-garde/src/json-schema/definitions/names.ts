@@ -1,5 +1,6 @@
 import { hashOf } from '../../issues/fingerprint.js';
 import type { JsonSchema } from '../schema.js';
+import type { Written } from './definitions.js';
 import { mapReferences, stepsOf, toToken } from './references.js';
 import { type Graph, reach } from './simplify.js';
 
@@ -14,6 +15,12 @@ export interface Document {
 /** OpenAPI allows only these characters in a name, and they need no escape in a reference. */
 export function isPlainName(name: string): boolean {
   return /^[\w.-]+$/.test(name);
+}
+
+/** A space becomes `_`, and another character that OpenAPI does not allow, its code in hexadecimal. */
+export function toPlainName(name: string): string {
+  const spell = (other: string): string => `_${other.codePointAt(0)!.toString(16)}`;
+  return name.replaceAll(' ', '_').replace(/[^\w.-]/gu, spell) || '_';
 }
 
 function isFitHint(hint = ''): boolean {
@@ -32,23 +39,22 @@ function hashOfDefinition(reference: string, { definitions }: Graph): string {
 
 /**
  * Gives each definition its name, under `home`. Where the definitions of several documents
- * are to be `merged`, one without a name is called after its content, lest it replace another.
+ * are to be `merged`, one with no name of its own is called after its content, lest it replace another.
  */
 export function nameDefinitions(graph: Graph, home: string, merged: boolean): Document {
   const ids = new Set(Array.from(graph.definitions.values(), ({ id }) => id));
   const taken = new Set(ids);
-  const invent = (reference: string, hint: string | undefined): string => {
-    const unnamed = (): string =>
-      merged ? `Schema_${hashOfDefinition(reference, graph)}` : 'Schema';
-    const base = isFitHint(hint) ? hint! : unnamed();
+  const invent = (reference: string, { hint, isDerived }: Written): string => {
+    let base = isFitHint(hint) ? hint! : 'Schema';
+    if (merged && (isDerived || base !== hint)) base += `_${hashOfDefinition(reference, graph)}`;
     let name = base;
     for (let count = 2; taken.has(name); count++) name = `${base}${count}`;
     taken.add(name);
     return name;
   };
   const names = new Map<string, string>();
-  for (const [reference, { id, hint }] of graph.definitions) {
-    names.set(reference, id ?? invent(reference, hint));
+  for (const [reference, definition] of graph.definitions) {
+    names.set(reference, definition.id ?? invent(reference, definition));
   }
   const finish = (schema: JsonSchema): JsonSchema =>
     mapReferences(schema, (reference) =>
