@@ -4,7 +4,8 @@ const CLASS_ESCAPE = /^\\[dDsSwWpP]/;
 
 /** Escapes and classes of other engines, which JavaScript would take for plain letters. */
 const FOREIGN_ESCAPE = /^\\[AaCEeFGHhIiKLlNOoPpQRUVXZz]$|^\\[pP]\{/;
-const POSIX_CLASS = /\[:\^?[a-z]+:\]/;
+/** `[:alpha:]`, and Java's intersection, as in `[a-z&&[^b]]`. */
+const FOREIGN_CLASS = /\[:\^?[a-z]+:\]|&&\[/;
 
 function compile(source: string, flags: string): RegExp | undefined {
   try {
@@ -33,7 +34,7 @@ function withStrictEscapes(tokens: readonly string[]): string {
 export function readPattern(source: string): RegExp | undefined {
   const exact = compile(source, 'u');
   if (exact) return exact;
-  if (POSIX_CLASS.test(source)) return undefined;
+  if (FOREIGN_CLASS.test(source)) return undefined;
   const tokens = source.match(TOKENS) ?? [];
   const repaired = compile(withStrictEscapes(tokens), 'u');
   if (repaired) return repaired;

@@ -15,14 +15,19 @@ test.each([
   expectVerdicts(codec, valid, invalid);
 });
 
-test.each([String.raw`\Aa\z`, '(?i)a', '^[[:alpha:]]$', String.raw`\p{Alnum}`, 'a++', '('])(
-  '%s would mean something else in JavaScript, so it warns and accepts',
-  (pattern) => {
-    const { codec, warnings } = rootOf({ type: 'string', pattern });
-    expect(warnings).toHaveLength(1);
-    expect(codec.is('b')).toBe(true);
-  },
-);
+test.each([
+  String.raw`\Aa\z`,
+  '(?i)a',
+  '^[[:alpha:]]$',
+  '^[a-z&&[^a]]$',
+  String.raw`\p{Alnum}`,
+  'a++',
+  '(',
+])('%s would mean something else in JavaScript, so it warns and accepts', (pattern) => {
+  const { codec, warnings } = rootOf({ type: 'string', pattern });
+  expect(warnings).toHaveLength(1);
+  expect(codec.is('b')).toBe(true);
+});
 
 test('without a pattern of patternProperties, no key counts as additional', () => {
   const { codec } = rootOf({ patternProperties: { '(?i)a': true }, additionalProperties: false });
