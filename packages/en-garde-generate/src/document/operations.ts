@@ -118,19 +118,20 @@ export class Operations {
   #responses(holder: Place, warnings: Warning[]): Response[] {
     const listed = holder.children().filter((place) => !isExtension(place));
     const hasSuccess = listed.some(({ key }) => key.startsWith('2'));
-    return listed.flatMap((place) => {
-      const { key, pointer } = place;
-      const status = key === 'default' && !hasSuccess ? '2XX' : key.toUpperCase();
-      const response = { ...this.#response(place), status };
-      if (/^[1-9](\d\d|XX)$/.test(status)) return response;
-      if (key !== 'default') {
-        warnings.push({ pointer, message: 'this is not a status, so it is left out' });
-      } else if (response.schemas.length > 0) {
-        const message =
-          'decodeByStatus takes no default, so a status that is not listed is an HttpError';
-        warnings.push({ pointer, message });
+    const statuses = listed.map(({ key }) => key.toUpperCase());
+    return listed.flatMap((place, index) => {
+      const response = this.#response(place);
+      if (/^[1-9](\d\d|XX)$/.test(statuses[index])) return { ...response, status: statuses[index] };
+      if (place.key !== 'default') {
+        const message = 'this is not a status, so it is left out';
+        warnings.push({ pointer: place.pointer, message });
+        return [];
       }
-      return [];
+      // Beside a success, it describes the errors. Without a schema, an `HttpError` says more.
+      const errors = response.schemas.length > 0 ? ['4XX', '5XX'] : [];
+      return (hasSuccess ? errors : ['2XX'])
+        .filter((status) => !statuses.includes(status))
+        .map((status) => ({ ...response, status }));
     });
   }
 

@@ -25,16 +25,30 @@ test('decodeByStatus takes the responses, with a range spelled out', async () =>
   await expect(read(reply(500, 1))).rejects.toThrow(HttpError);
 });
 
-test('a default stands for success if none is listed, and otherwise warns', async () => {
+test('a default stands for success if none is listed, and otherwise for the errors', async () => {
   const alone = withOperation({ responses: { default: json(text) } });
   expect(await decodeByStatus(alone.module.aResponses)(reply(201, 'a'))).toMatchObject({
     body: 'a',
   });
-  const beside = withOperation({ responses: { 200: json(text), default: json(text) } });
-  expect(Object.keys(beside.module.aResponses)).toEqual(['200']);
-  expect(beside.warnings.map(({ pointer }) => pointer)).toEqual([
-    '#/paths/~1a/post/responses/default',
-  ]);
+  const error = json(object({ code: { type: 'integer' } }));
+  const { module, warnings } = withOperation({
+    responses: { 200: json(text), default: error, 404: json(text), '5xx': json(text) },
+  });
+  const read = decodeByStatus(module.aResponses);
+  expect(warnings).toEqual([]);
+  for (const [status, body] of [
+    [200, 'a'],
+    [404, 'a'],
+    [503, 'a'],
+    [409, { code: 1 }],
+  ]) {
+    expect(await read(reply(status, body))).toEqual({ status, body });
+  }
+  await expect(read(reply(409, 'a'))).rejects.toThrow('received string');
+  await expect(read(reply(201, { code: 1 }))).rejects.toThrow(HttpError);
+
+  const bare = withOperation({ responses: { 200: json(text), default: { description: 'Error' } } });
+  expect(Object.keys(bare.module.aResponses)).toEqual(['200']);
 });
 
 test('each JSON media type counts, and a body with none warns', () => {
