@@ -4,6 +4,11 @@ import { DateFromISOString, eg, min, minLength, multipleOf, type TypeFromCodec }
 /** Any whole number. `eg.int` would refuse those beyond 2 ** 53. */
 const integer = eg.number.check(multipleOf(1, 'must be an integer'));
 
+/** A Date has no leap second and few digits after the point, though a valid text may. */
+const dateTime = eg.string
+  .normalize((text) => text.replace(/(:\d\d):60(?!\d)(?:\.\d+)?/, '$1:59.999').replace(/(\.\d{9})\d+/, '$1'))
+  .pipe(DateFromISOString, 'date-time');
+
 export const User = eg.object({ login: eg.string.check(minLength(1)) }, 'User');
 export type User = TypeFromCodec<typeof User>;
 
@@ -14,7 +19,7 @@ export const Repository = eg.object({
   description: eg.string.nullable,
   visibility: eg.literals('public', 'private', 'internal'),
   stargazers_count: integer.check(min(0)),
-  created_at: DateFromISOString,
+  created_at: dateTime,
 }, 'Repository');
 export type Repository = TypeFromCodec<typeof Repository>;
 

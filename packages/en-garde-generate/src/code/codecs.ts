@@ -17,7 +17,7 @@ import { acceptsAbsence, addsNull, isAnything, requiredKeys } from './presence.j
 import { docComment, expression, literal, propertyKey, quote, warningComment } from './text.js';
 
 const OWN_LEAVES: Partial<Record<Leaf, string>> = {
-  date: 'DateFromISOString',
+  date: 'dateTime',
   integer: 'integer',
   bigint: 'int64',
 };

@@ -60,6 +60,14 @@ const int64 = eg.union(
   'int64',
 );`,
   ),
+  dateTime: define(
+    'DateFromISOString eg',
+    String.raw`
+/** A Date has no leap second and few digits after the point, though a valid text may. */
+const dateTime = eg.string
+  .normalize((text) => text.replace(/(:\d\d):60(?!\d)(?:\.\d+)?/, '$1:59.999').replace(/(\.\d{9})\d+/, '$1'))
+  .pipe(DateFromISOString, 'date-time');`,
+  ),
   anyValue: define(
     'eg',
     `

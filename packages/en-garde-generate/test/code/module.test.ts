@@ -41,6 +41,11 @@ test('a module reads as a person would write it', () => {
       type TypeFromCodec,
     } from 'util-en-garde';
 
+    /** A Date has no leap second and few digits after the point, though a valid text may. */
+    const dateTime = eg.string
+      .normalize((text) => text.replace(/(:\\d\\d):60(?!\\d)(?:\\.\\d+)?/, '$1:59.999').replace(/(\\.\\d{9})\\d+/, '$1'))
+      .pipe(DateFromISOString, 'date-time');
+
     /**
      * An animal.
      *
@@ -50,7 +55,7 @@ test('a module reads as a person would write it', () => {
     export const Pet = eg.object({
       /** What it is called */
       name: eg.string,
-      born: DateFromISOString.nullable,
+      born: dateTime.nullable,
     }, 'Pet');
     export type Pet = TypeFromCodec<typeof Pet>;
 
