@@ -142,11 +142,12 @@ export function defineMethods(own: object, plain: object): void {
 
   const recover = (codec: t.Any, when: 'missing' | 'invalid', given: unknown): unknown => {
     const shape = recoverShape({ inner: nodeOf(codec), when, ...supplyOf(given) });
-    // It shows no structure, since it accepts more. Its errors still have the inner positions.
-    return showClass(
-      assemble(plain, shape, () => codec.name),
-      classOf(codec),
-    );
+    // It shows no tag, since it accepts more. Its errors still have the inner positions,
+    // so it has the inner class, and the parts that a tool expects of that class.
+    const [made, Class] = [assemble(plain, shape, () => codec.name), classOf(codec)];
+    for (const key of ['types', 'type', 'predicate'])
+      if (Class && key in codec) made[key] = Reflect.get(codec, key);
+    return showClass(made, Class);
   };
 
   defineOnDemand(own, {

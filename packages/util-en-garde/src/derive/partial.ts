@@ -26,7 +26,14 @@ function orAbsent(node: Node): Node {
 
 function loosen(field: Field): Field {
   const { node } = field;
-  return { ...field, isOptional: true, node: isAskedAboutAbsence(node) ? orAbsent(node) : node };
+  const hidesFront =
+    !(node.passingKinds & Kind.Undefined) &&
+    frontsOf(node).some(({ shape }) => shape.type === 'lazy');
+  return {
+    ...field,
+    isOptional: true,
+    node: hidesFront || isAskedAboutAbsence(node) ? orAbsent(node) : node,
+  };
 }
 
 function keepingTags(visit: Visit): Shape {

@@ -1,6 +1,6 @@
 // The facts that need a node's `lazy` shapes resolved, and so are worked out when first asked for.
 import { Kind } from './kinds.js';
-import { childrenOf, type Node, type Profile, Trait } from './node.js';
+import { childrenOf, type Link, type Node, type Profile, Trait } from './node.js';
 import type { Direction } from './run.js';
 
 export function hasTrait(node: Node, trait: Trait): boolean {
@@ -27,12 +27,15 @@ function explore(start: Node): number {
 export const MOST_DEFINITIONS = 2000;
 
 /** The nodes inside a node, behind `lazy` too, and whether every definition could be read. */
-export function reachable(start: Node): { nodes: Set<Node>; isComplete: boolean } {
+export function reachable(
+  start: Node,
+  isWanted?: (link: Link) => boolean,
+): { nodes: Set<Node>; isComplete: boolean } {
   const nodes = new Set([start]);
   let definitions = 0;
   for (const { shape } of nodes) {
     try {
-      if (shape.type !== 'lazy') childrenOf(shape).forEach((child) => nodes.add(child));
+      if (shape.type !== 'lazy') childrenOf(shape, isWanted).forEach((child) => nodes.add(child));
       else if (++definitions < MOST_DEFINITIONS) nodes.add(shape.resolve());
     } catch {
       definitions = Infinity;
@@ -60,6 +63,15 @@ export function profileOf(node: Node, direction: Direction): Profile {
 }
 
 /** As in io-ts, a foreign type is asked about `undefined` or `null` even where they are allowed. */
-export function isAskedAboutAbsence({ traits }: Node): boolean {
+export function isAskedAboutAbsence({ traits }: Pick<Node, 'traits'>): boolean {
   return (traits & (Trait.AsksForeign | Trait.HasDefault)) === Trait.AsksForeign;
+}
+
+/** The same for an absent key, by which time what is behind a `lazy` is known. */
+export function isAskedWhenAbsent(node: Node): boolean {
+  if (isAskedAboutAbsence(node)) return true;
+  if (!(node.traits & Trait.Recurses) || !hasTrait(node, Trait.NeedsPlace)) return false;
+  let traits = Trait.None;
+  for (const front of reachable(node, (link) => link === 'whole').nodes) traits |= front.traits;
+  return isAskedAboutAbsence({ traits });
 }

@@ -64,6 +64,23 @@ export function remember(
   return copyFailure(result, false);
 }
 
+/** Keeps the `indexes` that some rows had in their input, so that an intersection can merge them. */
+export function rememberRows(
+  rows: unknown[],
+  input: unknown[],
+  indexes: number[],
+  run: Run,
+): unknown[] {
+  if (rows.length < input.length) run.memory?.set(rows, [input, indexes]);
+  return rows;
+}
+
+/** Those indexes, if the rows are known to be what was left of this input. */
+export function indexesOf(rows: unknown, input: unknown, run: Run): number[] | undefined {
+  const [source, indexes] = (run.memory?.get(rows) ?? []) as [unknown?, number[]?];
+  return source === input ? indexes : undefined;
+}
+
 /** Faults gain steps on their way out, so the remembered ones never leave. */
 function copyFailure(failure: Failure, isMoved: boolean): Failure {
   return Object.assign(new Failure([]), failure, { faults: copyFaults(failure.faults, isMoved) });

@@ -128,12 +128,13 @@ function readUnion(groups: MarkedError[][], depth: number): Fault[] {
   const { actual } = context[depth];
   const inner = unwrap(context[depth - 1].type);
   // A wrapper may hide the union's structure. Its members are in the contexts all the same.
-  const union: Described = inner.types
-    ? inner
-    : Object.create(inner, {
-        _tag: { value: 'UnionType' },
-        types: { value: members.map(({ codec }) => codec) },
-      });
+  const union: Described =
+    inner._tag && inner.types
+      ? inner
+      : Object.create(inner, {
+          _tag: { value: 'UnionType' },
+          types: { value: members.map(({ codec }) => codec) },
+        });
   const { closest, tag } = closestMember(actual, members);
   if (closest)
     descend(

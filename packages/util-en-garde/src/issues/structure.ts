@@ -60,7 +60,7 @@ export function childAt(
   codec: Described,
   key: string | number,
 ): Partial<Record<'field' | 'entry', t.Any | undefined>> {
-  const parts = partsOf(codec);
+  const parts = partsOf(codec).filter(({ _tag }) => _tag);
   return {
     field: parts
       .map(({ props, types }) => Object.getOwnPropertyDescriptor(props ?? types ?? {}, key)?.value)

@@ -87,6 +87,14 @@ describe('a codec that shows an io-ts class', () => {
     expect(others.filter((other) => other instanceof Codec)).toEqual([]);
   });
 
+  test('has the parts of that class, with a default or a fallback too', () => {
+    const Both = eg.intersection([eg.partial({ a: Id }), eg.partial({ b: Id })]);
+    const partsOf = ({ types, type, predicate }: any) => [types, type, predicate];
+    for (const codec of [Id, Both, eg.exact(Both), eg.brand('Id', Id, Boolean)] as any[])
+      for (const supplied of [codec.withDefault(1), codec.withFallback(1).describe('An id')])
+        expect(partsOf(supplied)).toEqual(partsOf(codec));
+  });
+
   test('keeps its subclass, and an overridden decode', () => {
     class Trimmed extends Codec<any> {
       override decode(value) {

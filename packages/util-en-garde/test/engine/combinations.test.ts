@@ -3,6 +3,7 @@ import * as types from 'io-ts-types';
 import {
   DateFromISOString,
   DateFromUnixTime,
+  deepPartial,
   eg,
   IntFromString,
   mapFromObject,
@@ -170,6 +171,16 @@ describe('nothing lost, and no type that lies', () => {
     expectConverts(O({ size: size.optional }), {}, {});
   });
 
+  test('a foreign type fills in an absent key from behind a lazy or a pipe, but not for deepPartial', () => {
+    const Tags = types.fromNullable(t.array(t.string), []);
+    const Later = eg.lazy(() => Tags);
+    for (const tags of [Later, Later.nullable, Later.describe('Tags'), eg.unknown.pipe(Tags)]) {
+      expect(eg.partial({ tags }).assertDecode({})).toEqual({ tags: [] });
+      expect(deepPartial(O({ tags })).assertDecode({})).toEqual({});
+    }
+    expect(eg.partial({ size: eg.lazy(() => N.withDefault(1)) }).assertDecode({})).toEqual({});
+  });
+
   test('a record whose keys convert keeps every entry, and tests every value', () => {
     const Visits = eg.record(DateFromUnixTime, IntFromString);
     expectConverts(Visits, { 0: '1', 60: '2' }, { 0: 1, 60: 2 });
@@ -221,10 +232,41 @@ describe('nothing lost, and no type that lies', () => {
       }
     });
 
+    test("is not encoded by one of io-ts's types that takes it for an empty object", () => {
+      const Maybe = t.partial({ a: t.number });
+      for (const empty of [Maybe, t.exact(Maybe), t.record(t.string, t.number)])
+        expectConverts(union([empty, codec]), wire, value);
+    });
+
     test('survives an intersection whose parts both convert it', () => {
       const Both = intersection([O({ x: codec }), O({ x: codec, n: IntFromString })]);
       expectConverts(Both, { x: wire, n: '1' }, { x: value, n: 1 });
     });
+  });
+
+  test('a foreign type encodes an instance that has its fields', () => {
+    const Dated = union([t.partial({ at: types.DateFromISOString }), O({ at: eg.date })]);
+    const event = new (class {
+      at = EPOCH;
+    })();
+    expect(Dated.encode(event)).toEqual({ at: ISO });
+  });
+
+  test('an intersection leaves out the rows that any part does, and merges each of the others', () => {
+    const [A, B] = [O({ a: IntFromString }), O({ b: IntFromString })];
+    const rows = [
+      { a: 'x', b: '1' },
+      { a: '2', b: '3' },
+      { a: '4', b: 'x' },
+    ];
+    const kept = [{ a: 2, b: 3 }];
+    const lenient = intersection([eg.lenientArray(A), eg.lenientArray(B)]);
+    expect(lenient.assertDecode(rows)).toEqual(kept);
+    const Three = intersection([lenient, eg.array(O({ c: N.withDefault(0) }))]);
+    expect(Three.assertDecode(rows)).toEqual([{ ...kept[0], c: 0 }]);
+    const Fields = intersection([O({ rows: eg.lenientArray(A) }), O({ rows: eg.array(B) })]);
+    expect(Fields.assertDecode({ rows: rows.slice(0, 2) })).toEqual({ rows: kept });
+    expect(intersection([eg.tuple([B]), eg.array(A)]).assertDecode(rows.slice(1))).toEqual(kept);
   });
 
   test('an intersection merges the conversions inside a Map', () => {
@@ -264,6 +306,7 @@ describe('nothing lost, and no type that lies', () => {
     ];
     for (const codec of [eg.partial({ a: S }), eg.record(S, S), O({ a: S.withDefault('') })])
       expectRefuses(codec, ...hiding);
+    expectRefuses(O({ status: N.withDefault(200) }), new Response());
     expect(refusals(O({ a: S, b: S }), hiding[0])).toEqual(['type']);
   });
 });

@@ -1,4 +1,4 @@
-import { isAskedAboutAbsence, profileOf } from '../facts.js';
+import { isAskedWhenAbsent, profileOf } from '../facts.js';
 import { Failure, REFUSED, withPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Node, Trait } from '../node.js';
@@ -49,7 +49,9 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
     : '';
   // Where no field is sure to be required, an instance might pass as an empty object.
   const isRequired = ({ isOptional, node: field }: Field): boolean =>
-    !isOptional && !(profileOf(field, direction).kinds & Kind.Undefined);
+    !isOptional &&
+    !(field.traits & Trait.HasDefault) &&
+    !(profileOf(field, direction).kinds & Kind.Undefined);
   const isUnusual = fields.some(isRequired) ? '' : ' || value.constructor !== Object';
   return `if (!${isOfKind(Kind.Object, 'value')}${isUnusual}) return ${code.interpret()};
     ${STATE}${erase && ' let isErased = false;'}
@@ -69,7 +71,7 @@ function read(code: Writer, field: Field): string {
 function runField(code: Writer, field: Field, copy: Function | false): string {
   const { node, isOptional } = field;
   const place = code.call(enterField, 'place, value', code.refer(field), 'item');
-  const absent = isAskedAboutAbsence(node)
+  const absent = isAskedWhenAbsent(node)
     ? code.call(fillIn, 'item', code.refer(node), 'run', place)
     : 'item';
   const result = `(${isOptional ? `item === undefined ? ${absent} : ` : ''}${code.runUntested(node, 'item', place, RUN)})`;

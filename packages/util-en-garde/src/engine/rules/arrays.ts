@@ -4,6 +4,7 @@ import { call } from '../callbacks.js';
 import { attempt } from '../deferred.js';
 import { after, fail, Failure, inside, isTooDeep, join } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
+import { rememberRows } from '../memory.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { areNumbers, isSame } from '../properties.js';
@@ -41,7 +42,7 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
   if (rest?.passingKinds === Kind.Number && items.length === 0 && areNumbers(array)) return array;
   if (node.shape.lenient && run.direction === Direction.Decode)
     return dropInvalid(array, node, run, place);
-  let result = rest || array.length <= items.length ? array : array.slice(0, items.length);
+  let result = rest || array.length <= items.length ? array : firstRows(array, items.length, run);
   if (result !== array && run.direction === Direction.Is) return fail(array, node, run);
   const end = Math.max(items.length, rest && !ignores(rest, run.direction) ? array.length : 0);
   let failure: Failure | undefined;
@@ -65,6 +66,11 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
   return failure ?? result;
 }
 
+function firstRows(array: unknown[], count: number, run: Run): unknown[] {
+  const rows = array.slice(0, count);
+  return rememberRows(rows, array, [...rows.keys()], run);
+}
+
 function roleAt(index: number, { shape }: Node<'array'>): Role {
   return index < shape.items.length ? Role.Field : Role.Entry;
 }
@@ -84,6 +90,7 @@ function dropInvalid(array: unknown[], node: Node<'array'>, run: Run, place?: Pl
   };
 
   let kept: unknown[] | undefined;
+  const indexes: number[] = [];
   for (let index = 0; index < array.length; index++) {
     // On trial or past a limit, rows get a verdict, and their faults are found if they are wanted.
     const isHeld = onDrop && run.mode === Mode.Issues && run.agenda!.held < MOST_HELD;
@@ -91,11 +98,12 @@ function dropInvalid(array: unknown[], node: Node<'array'>, run: Run, place?: Pl
     if (!Object.is(next, array[index])) kept ??= array.slice(0, index);
     if (isTooDeep(next)) return next;
     if (!(next instanceof Failure)) kept?.push(next);
+    if (!(next instanceof Failure) && run.memory) indexes.push(index);
     if (!(next instanceof Failure) || !onDrop) continue;
     run.agenda!.held += next.count;
     const find = (): Fault[] =>
       (next.count > 0 ? next : (runRow(index, reporting) as Failure)).faults ?? [];
     run.agenda!.deferred.push({ place, perform: (lift) => call(onDrop, issuesOf(lift(find()))) });
   }
-  return kept ?? array;
+  return kept ? rememberRows(kept, array, indexes, run) : array;
 }

@@ -1,7 +1,8 @@
 import { call, Thrown } from '../callbacks.js';
 import { forget, markOf } from '../deferred.js';
-import { hasTrait } from '../facts.js';
+import { hasTrait, isAskedAboutAbsence } from '../facts.js';
 import { fail, Failure, dropPartial } from '../failure.js';
+import { Kind } from '../kinds.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { Direction, type Place, type Run } from '../run.js';
 import { runnerOf } from '../runners.js';
@@ -49,7 +50,12 @@ function testTo(
 
 const pipe: Family<'pipe'> = {
   ...twoSided,
-  traits: ({ from, to }) => from.traits | (to.traits & Trait.Inherited) | Trait.Pipes,
+  traits({ from, to }) {
+    const isAsked = from.passingKinds & (Kind.Undefined | Kind.Null) && isAskedAboutAbsence(to);
+    return (
+      from.traits | (to.traits & Trait.Inherited) | Trait.Pipes | (isAsked ? Trait.AsksForeign : 0)
+    );
+  },
   runners: [
     (input, { shape }: Node<'pipe'>, run, place) => {
       const value = runnerOf(shape.from, run)(input, shape.from, run, place);

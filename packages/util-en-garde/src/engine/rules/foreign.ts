@@ -1,11 +1,13 @@
 import { identity } from 'io-ts';
 import type * as t from 'io-ts';
 import { isTooDeepError, readBelow } from '../../issues/errors.js';
+import { isTagged, partsOf } from '../../issues/structure.js';
 import { Thrown } from '../callbacks.js';
-import { fail, failTooDeep, Failure, join, Stop } from '../failure.js';
+import { fail, failTooDeep, Failure, join, REFUSED, Stop } from '../failure.js';
 import { Kind } from '../kinds.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { contextOf } from '../place.js';
+import { isObject, isPlain, read } from '../properties.js';
 import { Direction, foreignCall, Mode, type Place, type Run } from '../run.js';
 import { everyWay } from '../runners.js';
 import type { ShapeOf } from '../shape.js';
@@ -34,6 +36,7 @@ export function foreignShape(
 function runForeign(value: unknown, node: Node<'foreign'>, run: Run, place?: Place): unknown {
   const { codec } = node.shape;
   const { direction } = run;
+  if (run.mode === Mode.InstanceVerdict && findsNothingIn(value, codec)) return REFUSED;
   const context = direction === Direction.Decode ? (place ? contextOf(place) : []) : undefined;
   let result: any;
   foreignCall.run = run;
@@ -51,6 +54,16 @@ function runForeign(value: unknown, node: Node<'foreign'>, run: Run, place?: Pla
   if (isValid && !limit.isExceeded)
     return context ? result.right : direction === Direction.Is ? value : result;
   return failForeign(value, node, run, context ?? [], (context && result.left) || []);
+}
+
+/** Whether a type shows only objects and records, and an instance has none of their fields. */
+function findsNothingIn(value: unknown, codec: t.Any): boolean {
+  if (!isObject(value) || isPlain(value)) return false;
+  return partsOf(codec).every(
+    (part) =>
+      isTagged(part, 'Interface', 'Partial', 'Dictionary') &&
+      Object.keys(part.props ?? {}).every((key) => read(value, key) === undefined),
+  );
 }
 
 function failForeign(

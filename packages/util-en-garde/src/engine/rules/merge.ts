@@ -1,6 +1,7 @@
 // Combines what the members of an intersection made of one value.
 import { isMap, isSet } from '../../issues/collections.js';
 import { hasTrait } from '../facts.js';
+import { indexesOf, rememberRows } from '../memory.js';
 import { Trait } from '../node.js';
 import {
   copyHidden,
@@ -39,6 +40,8 @@ function mergeDeep(input: unknown, parts: readonly Part[], run: Run): unknown {
   let last = input;
   for (const { value } of parts) if (!Object.is(value, input)) last = value;
   if (parts.every(({ value }) => Object.is(value, last))) return last;
+  const rows = Array.isArray(input) && mergeRows(input, parts, run);
+  if (rows) return rows;
   const model = isMap(input) ? last : input;
   const source = opened(input, model);
   const results = parts.map(({ value, nodes }) => ({
@@ -62,6 +65,28 @@ function mergeDeep(input: unknown, parts: readonly Part[], run: Run): unknown {
   }));
   const keys = merge([...input.keys()], keyLists, run) as unknown[];
   return new Map(keys.map((key, index) => [key, merged[index]]));
+}
+
+/** Where members have left rows out, only those that all of them kept are merged. */
+function mergeRows(input: unknown[], parts: readonly Part[], run: Run): unknown[] | undefined {
+  if (!parts.some(({ value }) => indexesOf(value, input, run))) return undefined;
+  const lists: Map<number, unknown>[] = [];
+  for (const { value } of parts) {
+    const indexes = indexesOf(value, input, run) ?? [...input.keys()];
+    if (!Array.isArray(value) || value.length !== indexes.length) return undefined;
+    lists.push(new Map(indexes.map((index, at) => [index, value[at]])));
+  }
+  const kept = [...input.keys()].filter((index) => lists.every((rows) => rows.has(index)));
+  const cut = parts.map(({ nodes }, at) => ({
+    nodes,
+    value: kept.map((index) => lists[at].get(index)),
+  }));
+  const merged = mergeDeep(
+    kept.map((index) => input[index]),
+    cut,
+    run,
+  );
+  return rememberRows(merged as unknown[], input, kept, run);
 }
 
 /** The usual case, in which no member left a key out or made a container, needs none of their nodes. */

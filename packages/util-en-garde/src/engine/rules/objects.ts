@@ -1,6 +1,6 @@
 import { Role } from '../../issues/fault.js';
 import { attempt } from '../deferred.js';
-import { isAskedAboutAbsence, profileOf } from '../facts.js';
+import { isAskedWhenAbsent, profileOf } from '../facts.js';
 import { after, fail, Failure, inside, join, REFUSED, withPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Family, type Node, planOf, Trait } from '../node.js';
@@ -144,7 +144,7 @@ export function failField(
 
 /** As in io-ts, a foreign type may fill in an optional key that is absent, and may not refuse it. */
 export function fillIn(absent: unknown, node: Node, run: Run, place?: Place): unknown {
-  if (run.direction !== Direction.Decode || !isAskedAboutAbsence(node)) return absent;
+  if (run.direction !== Direction.Decode || !isAskedWhenAbsent(node)) return absent;
   const result = attempt(absent, node, run.asVerdict(), place);
   return result instanceof Failure ? absent : result;
 }
