@@ -14,7 +14,7 @@ test('a date-time is a Date, unless it is asked to stay a string', () => {
 test.each([
   ['2016-12-31T23:59:60Z', '2016-12-31T23:59:59.999Z'],
   ['1998-12-31t15:59:60.123456789012-08:00', '1998-12-31T23:59:59.999Z'],
-  ['2024-05-01T12:00:00.123999999999Z', '2024-05-01T12:00:00.123Z'],
+  ['2024-05-01T12:00:00.1239999999Z', '2024-05-01T12:00:00.123Z'],
 ])('%s is a valid date-time, though a Date cannot hold it', (text, nearest) => {
   for (const formats of [false, true]) {
     const { codec } = rootOf(at, { formats });
