@@ -43,7 +43,11 @@ test('a module reads as a person would write it', () => {
 
     /** A Date has no leap second and few digits after the point, though a valid text may. */
     const dateTime = eg.string
-      .normalize((text) => text.replace(/(:\\d\\d):60(?!\\d)(?:\\.\\d+)?/, '$1:59.999').replace(/(\\.\\d{9})\\d+/, '$1'))
+      .normalize((text) =>
+        text.length > 30 || text[17] === '6'
+          ? text.replace(/(:\\d\\d):60(?!\\d)(?:\\.\\d+)?/, '$1:59.999').replace(/(\\.\\d{9})\\d+/, '$1')
+          : text,
+      )
       .pipe(DateFromISOString, 'date-time');
 
     /**
