@@ -12,7 +12,7 @@ import { convertShape, normalizeShape, pipeShape } from '../engine/rules/convers
 import { recoverShape } from '../engine/rules/defaults.js';
 import { foreignShape } from '../engine/rules/foreign.js';
 import { kindShape } from '../engine/rules/leaves.js';
-import { unionShape } from '../engine/rules/unions.js';
+import { optionalShape, unionShape } from '../engine/rules/unions.js';
 import type { AsyncCheck } from '../engine/run.js';
 import type { Limits, Metadata, Shape, ShapeOf } from '../engine/shape.js';
 import type { MapMessage } from '../issues/fault.js';
@@ -100,7 +100,9 @@ export function defineMethods(own: object, plain: object): void {
     (codec: t.Any): unknown => {
       const types = [codec, ...others];
       const members = types.map((type) => nodeOf(type));
-      const shape = unionShape(members, isAskedAboutAbsence(members[0]) ? Kind.None : absent);
+      const shape = isAskedAboutAbsence(members[0])
+        ? unionShape(members)
+        : optionalShape(members, absent);
       const union = assemble(plain, shape, () => unionName(types));
       return showClass(Object.assign(union, { _tag: 'UnionType', types }), t.UnionType);
     };

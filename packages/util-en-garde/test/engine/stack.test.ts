@@ -15,6 +15,7 @@ const program = `
     tree: [(self) => O({ n, children: array(self) }), inList],
     record: [(self) => O({ n, children: eg.record(eg.string, self) }), inRecord],
     intersection: [(self) => intersection([O({ n }), O({ children: array(self) })]), inList],
+    refined: [(self) => O({ n, children: array(self).optional }).refine(() => true), inList],
     taggedUnion: [(self) => union([O({ tag: L(0) }), O({ tag: L(1), n, children: array(self) })]), inList],
     untaggedUnion: [(self) => union([O({ children: array(self), id: n }), O({ children: array(self), n })]), inList],
   };
@@ -38,5 +39,5 @@ test.each([
   const cwd = fileURLToPath(new URL('../..', import.meta.url));
   const args = ['--max-opt=0', ...flags, '-e', program];
   const found = JSON.parse(execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }));
-  expect(found).toEqual(Array.from({ length: 6 }, () => [true, 'n']));
+  expect(found).toEqual(Array.from({ length: 7 }, () => [true, 'n']));
 });

@@ -31,7 +31,8 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
   }
 
   mayChange(child: Node): boolean {
-    return this.direction !== Direction.Is && hasTrait(child, Trait.Changes);
+    if (this.direction === Direction.Is) return false;
+    return hasTrait(child, this.direction === Direction.Encode ? Trait.Encodes : Trait.Changes);
   }
 
   /** An expression for a child's place, which is one step inside `outer`. */

@@ -37,17 +37,16 @@ export function arrayShape(
 
 export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: Place): unknown {
   if (!Array.isArray(array)) return fail(array, node, run);
-  const { items, rest } = node.shape;
   warm(node, array.length);
-  if (rest?.passingKinds === Kind.Number && items.length === 0 && areNumbers(array)) return array;
+  if (takesNumbers(node) && areNumbers(array)) return array;
   if (node.shape.lenient && run.direction === Direction.Decode)
     return dropInvalid(array, node, run, place);
-  let result = rest || array.length <= items.length ? array : firstRows(array, items.length, run);
+  let result = withoutExtras(array, node, run);
   if (result !== array && run.direction === Direction.Is) return fail(array, node, run);
-  const end = Math.max(items.length, rest && !ignores(rest, run.direction) ? array.length : 0);
+  const end = countToRun(array, node, run);
   let failure: Failure | undefined;
   for (let index = 0; index < end; index++) {
-    const item = index < items.length ? items[index] : rest!;
+    const item = index < node.shape.items.length ? node.shape.items[index] : node.shape.rest!;
     const value: unknown = array[index];
     if (item.passingKinds && item.passingKinds & kindOf(value)) continue;
     const at = place && enter(place, index, roleAt(index, node), item, value);
@@ -66,9 +65,22 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
   return failure ?? result;
 }
 
-function firstRows(array: unknown[], count: number, run: Run): unknown[] {
-  const rows = array.slice(0, count);
+function takesNumbers({ shape: { items, rest } }: Node<'array'>): boolean {
+  return rest?.passingKinds === Kind.Number && items.length === 0;
+}
+
+function withoutExtras(
+  array: unknown[],
+  { shape: { items, rest } }: Node<'array'>,
+  run: Run,
+): unknown[] {
+  if (rest || array.length <= items.length) return array;
+  const rows = array.slice(0, items.length);
   return rememberRows(rows, array, [...rows.keys()], run);
+}
+
+function countToRun(array: unknown[], { shape: { items, rest } }: Node<'array'>, run: Run): number {
+  return Math.max(items.length, rest && !ignores(rest, run.direction) ? array.length : 0);
 }
 
 function roleAt(index: number, { shape }: Node<'array'>): Role {

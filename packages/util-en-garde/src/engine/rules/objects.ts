@@ -18,7 +18,7 @@ import {
 import { Direction, Mode, type Place, type Run } from '../run.js';
 import { everyWay, ignores, runnerOf } from '../runners.js';
 import type { Field, ShapeOf } from '../shape.js';
-import { inputKey, KeyTable, outputKey } from './key-table.js';
+import { inputKey, KeyTable, Leftovers, outputKey } from './key-table.js';
 import { hasKeysToStrip, policyFor, refuseUnknownKeys } from './unknown-keys.js';
 
 const family: Family<'object'> = {
@@ -69,48 +69,52 @@ function makeTable({ shape }: Node<'object'>, direction: Direction): KeyTable {
 /** Runs the fields in declared order. From its second run on, a scan has passed the plain ones. */
 export function runObject(object: unknown, node: Node<'object'>, run: Run, place?: Place): unknown {
   if (!isObject(object)) return fail(object, node, run);
-  // Many codecs run only once, and would not earn back a table.
-  const table = node.plans && tableOf(node, run.direction);
-  if (!table) node.plans = [];
-  const left = table?.isWorthScanning ? table.scan(object, run) : undefined;
-  const { fields } = left ?? node.shape;
-  const values = left?.values;
-  const isSettled = values !== undefined && needsNoMore(object, node, table!, left!.hasUnknownKeys);
-  if (isSettled && fields.length === 0) return object;
+  const left = leftoversOf(object, node, run);
+  if (left.fields.length === 0 && needsNoMore(object, node, run, left)) return object;
   let result = object;
   let failure: Failure | undefined;
-  for (let index = 0; index < fields.length; index++) {
-    const field = fields[index];
-    if (!values && ignores(field.node, run.direction)) continue;
-    const value = values ? values[index] : read(object, inputKey(field, run.direction));
+  for (let index = 0; index < left.fields.length; index++) {
+    const field = left.fields[index];
+    if (!left.values && ignores(field.node, run.direction)) continue;
+    const value = left.values ? left.values[index] : read(object, inputKey(field, run.direction));
     if (field.node.passingKinds & kindOf(value)) continue;
     const runner = value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run);
     const at = place && enterField(place, object, field, value);
     const next =
-      field === left?.failed ? left.failure : runner(value, field.node, after(failure, run), at);
+      field === left.failed ? left.failure : runner(value, field.node, after(failure, run), at);
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
       if ((failure = failField(failure, next, run, object, field, value)).stop) break;
     } else if (!Object.is(next, value)) {
-      if (result === object) result = copyOf(object, node, run.direction, !!values);
+      if (result === object) result = copyOf(object, node, run.direction, !!left.values);
       if (value === null && next === undefined && field.node.traits & Trait.Erases)
         delete result[field.key];
       else if (value === undefined) write(result, outputKey(field, run.direction), next);
       else result[outputKey(field, run.direction)] = next;
     }
   }
-  if (isSettled && !failure) return result;
-  return finishObject(object, node, run, place, result, failure, left?.hasUnknownKeys);
+  if (!failure && needsNoMore(object, node, run, left)) return result;
+  return finishObject(object, node, run, place, result, failure, left.hasUnknownKeys);
+}
+
+/** Many codecs run only once, and would not earn back a table. */
+function leftoversOf(object: Properties, node: Node<'object'>, run: Run): Leftovers {
+  const table = node.plans && tableOf(node, run.direction);
+  if (table?.isWorthScanning) return table.scan(object, run);
+  node.plans ??= [];
+  return new Leftovers(node.shape.fields, undefined, undefined);
 }
 
 /** Whether `finishObject` would find nothing to do with an object that has passed its scan. */
 function needsNoMore(
   object: Properties,
-  { shape: { unknownKeys } }: Node<'object'>,
-  table: KeyTable,
-  hasUnknownKeys: boolean | undefined,
+  node: Node<'object'>,
+  run: Run,
+  { values, hasUnknownKeys }: Leftovers,
 ): boolean {
-  if (!table.hasRequired || table.names) return false;
+  const table = values && tableOf(node, run.direction);
+  if (!table?.hasRequired || table.names) return false;
+  const { unknownKeys } = node.shape;
   return (
     unknownKeys === 'keep' || (!hasUnknownKeys && (unknownKeys !== 'strip' || isBareObject(object)))
   );

@@ -39,6 +39,31 @@ const family: Family<'union'> = {
   runners: /* @__PURE__ */ everyWay(runUnion),
 };
 
+/** `X.optional` and its like, where X decides on all that the union does not pass. */
+const optional: Family<'union'> = {
+  ...family,
+  mapChildren(shape, change) {
+    const members = shape.members.map((node) => change(node, 'whole'));
+    const isStill = members.every((node, index) => index === 0 || node === shape.members[index]);
+    return { members, family: isStill ? optional : family };
+  },
+  runners: /* @__PURE__ */ everyWay(runOptional),
+};
+
+export function optionalShape(members: readonly Node[], absent: Kind): ShapeOf<'union'> {
+  return { type: 'union', family: optional, members, first: absent, tag: undefined };
+}
+
+function runOptional(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
+  if (union.passingKinds & kindOf(value)) return value;
+  const node = union.shape.members[0];
+  place &&= enter(place, 0, Role.Member, node, value);
+  const result = runnerOf(node, run)(value, node, run, place);
+  return result !== value && result instanceof Failure
+    ? failAs(value, union, run, 0, result)
+    : result;
+}
+
 export function unionShape(
   members: readonly Node[],
   first = Kind.None,
@@ -62,8 +87,7 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   const hasRivals = candidates.length > 1;
   let inner = run;
   if (hasRivals) {
-    const answer = answerOf(value, union, run);
-    if (answer) return recall(answer, run, place);
+    if (answerOf(value, union, run)) return recall(answerOf(value, union, run)!, run, place);
     if (plan.isFork) inner = remembering(run);
     if (run.direction === Direction.Encode) candidates = encoderAmong(candidates, value, inner);
     else if (run.mode === Mode.Issues) inner = inner.as(Mode.Verdict);
