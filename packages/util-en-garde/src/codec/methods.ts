@@ -66,7 +66,11 @@ export function defineOnDemand(
     };
     Object.defineProperty(prototype, key, {
       get() {
-        return keep(this, make(this));
+        if (this) return keep(this, make(this));
+        // Vitest's `spyOn` calls a getter without its object, and then the result with it.
+        return function (this: unknown, value: unknown) {
+          return (make(this) as (value: unknown) => unknown)(value);
+        };
       },
       set(value) {
         keep(this, value);

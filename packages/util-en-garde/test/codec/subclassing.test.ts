@@ -1,6 +1,6 @@
 import * as incumbent from '@cloudflare/util-en-garde';
 import * as successor from 'util-en-garde';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ForeignDate } from '../compatibility/foreign-date.js';
 import { EPOCH, ISO } from './verdicts.js';
 
@@ -69,6 +69,16 @@ describe.each([
     const column = new Column(eg.array(eg.string));
     expect([column.type, column.name, column.assertDecode()]).toEqual(['text', 'Column', 'own']);
     expect(() => eg.object({ column }).assertDecode({ column: [1] })).toThrow(/column/);
+  });
+
+  test('a test can spy on assertDecode before its first use', () => {
+    for (const codec of [eg.object({}), eg.union([eg.object({}), eg.null])]) {
+      const spy = vi.spyOn(codec, 'assertDecode').mockReturnValueOnce('mocked');
+      expect([codec.assertDecode({}), codec.assertDecode({})]).toEqual(['mocked', {}]);
+      expect(spy).toHaveBeenCalledTimes(2);
+      spy.mockRestore();
+      expect(() => codec.assertDecode(1)).toThrow('expected');
+    }
   });
 
   test('ObjectCodec wraps an io-ts object, and can be subclassed', () => {
