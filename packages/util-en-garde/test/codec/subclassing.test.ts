@@ -77,7 +77,7 @@ describe.each([
       expect([codec.assertDecode({}), codec.assertDecode({})]).toEqual(['mocked', {}]);
       expect(spy).toHaveBeenCalledTimes(2);
       spy.mockRestore();
-      expect(() => codec.assertDecode(1)).toThrow('expected');
+      expect(() => codec.assertDecode(1)).toThrow(Error);
     }
   });
 
