@@ -13,6 +13,9 @@ const TYPE_NAMES: [Kind, string][] = [
   [Kind.Symbol, 'symbol'],
 ];
 
+/** What `isBareObject` tests, for `value`. */
+export const IS_BARE = '(value.constructor === Object)';
+
 export function anyOf(conditions: readonly string[]): string {
   return `(${conditions.join(' || ') || 'false'})`;
 }

@@ -4,7 +4,7 @@ import { copyOf, tableOf } from '../rules/objects.js';
 import { hasKeysToStrip, policyFor } from '../rules/unknown-keys.js';
 import type { Direction } from '../run.js';
 import type { Field } from '../shape.js';
-import { anyOf, hasOnlyKeys } from './conditions.js';
+import { anyOf, hasOnlyKeys, IS_BARE } from './conditions.js';
 import { Source, unlessForbidden } from './source.js';
 
 type Copy = (value: Properties) => Properties;
@@ -46,7 +46,7 @@ export function generateCopy(node: Node<'object'>, direction: Direction, mustCop
     return copies.at(-1)!(value);
   };
 
-  const keep = `return value.constructor === Object ? value : ${source.refer(interpret)}(value);`;
+  const keep = `return ${IS_BARE} ? value : ${source.refer(interpret)}(value);`;
   const eachKey = (declared: (key: Key, index: number) => string, other: string): string =>
     `for (const key in value) if (hasOwnProperty.call(value, key)) switch (key) {
       ${keys.map((key, index) => `case ${source.literal(key.key)}: ${declared(key, index)} break;`).join('\n')}

@@ -7,7 +7,7 @@ import { write } from '../properties.js';
 import { copyUntil, takesEveryKey } from '../rules/records.js';
 import { Direction } from '../run.js';
 import { ignores } from '../runners.js';
-import { isOfKind, passes } from './conditions.js';
+import { IS_BARE, isOfKind, passes } from './conditions.js';
 import { RUN, STATE, type Writer } from './writer.js';
 
 function runItem(code: Writer<any>, child: Node, key: string, role: Role, store: string): string {
@@ -46,7 +46,7 @@ export function writeRecord(code: Writer<'record'>): string | undefined {
   // Asking a domain about each key costs more than generated code would save.
   if (!takesEveryKey(domain) || ignores(item, code.direction)) return undefined;
   const store = `if (result === value) result = ${code.call(copyUntil, 'value, key')};`;
-  return `if (!${isOfKind(Kind.Object, 'value')} || value.constructor !== Object) return ${code.interpret()};
+  return `if (!${isOfKind(Kind.Object, 'value')} || !${IS_BARE}) return ${code.interpret()};
     ${STATE}
     children: for (const key in value) {
       if (!hasOwnProperty.call(value, key)) continue;

@@ -9,7 +9,14 @@ import { policyFor } from '../rules/unknown-keys.js';
 import { Mode, type Run } from '../run.js';
 import { ignores } from '../runners.js';
 import type { Field } from '../shape.js';
-import { hasOnlyKeys, isOfKind, isTestedInPlace, passes, suitsCode } from './conditions.js';
+import {
+  hasOnlyKeys,
+  IS_BARE,
+  isOfKind,
+  isTestedInPlace,
+  passes,
+  suitsCode,
+} from './conditions.js';
 import { generateCopy, generateErase } from './copies.js';
 import { recordFailure, RUN, STATE, type Writer } from './writer.js';
 
@@ -52,7 +59,7 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
     !isOptional &&
     !(field.traits & Trait.HasDefault) &&
     !(profileOf(field, direction).kinds & Kind.Undefined);
-  const isUnusual = fields.some(isRequired) ? '' : ' || value.constructor !== Object';
+  const isUnusual = fields.some(isRequired) ? '' : ` || !${IS_BARE}`;
   return `if (!${isOfKind(Kind.Object, 'value')}${isUnusual}) return ${code.interpret()};
     ${STATE}${erase && ' let isErased = false;'}
     children: {
@@ -60,7 +67,7 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
-    ${policy === 'keep' && !isRenamed ? `if (value.constructor === Object) return ${code.call(withPartial, 'failure, result')};` : ''}
+    ${policy === 'keep' && !isRenamed ? `if (${IS_BARE}) return ${code.call(withPartial, 'failure, result')};` : ''}
     return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
 }
 

@@ -95,7 +95,8 @@ export class KeyTable {
     this.slots = new Map(list.map((slot) => [slot.key, slot]));
     if (list.some(({ key, name }) => key !== name))
       this.names = new Set(list.map(({ name }) => name));
-    this.isWorthScanning = direction !== Direction.Encode && this.slots.size === list.length;
+    this.isWorthScanning =
+      direction !== Direction.Encode && list.length > 0 && this.slots.size === list.length;
     for (const slot of list) {
       const { node, isOptional } = slot.field;
       if (node?.traits) slot.index = this.ordered.push(slot.field) - 1;

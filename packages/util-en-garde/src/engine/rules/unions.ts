@@ -78,7 +78,7 @@ export function unionShape(
  */
 export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
   if (union.passingKinds & kindOf(value)) return value;
-  if (union.plans === undefined && passesUnplanned(value, union, run)) return value;
+  if (union.plans === undefined && passesUnplanned(value, union)) return value;
   const plan = unionPlanOf(union, run.direction);
   if (plan.literals?.has(value)) return value;
   if (plan.literals && !plan.wrapped) return fail(value, union, run);
@@ -116,20 +116,13 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   return remember(value, union, run, place, mark, result);
 }
 
-/** Many codecs run only once, and would not earn back a plan. Without traits, any member will do. */
-function passesUnplanned(value: unknown, union: Node<'union'>, run: Run): boolean {
+/** Many codecs run only once, and a set of literals would not earn back a plan. */
+function passesUnplanned(value: unknown, union: Node<'union'>): boolean {
   union.plans = [];
-  const { members } = union.shape;
-  try {
-    for (let index = 0; index < members.length && !union.traits; index++)
-      if (
-        runnerOf(members[index], run)(value, members[index], run.asVerdict(), undefined) === value
-      )
-        return true;
-  } catch {
-    // A getter may throw for a member that the tag rules out.
-  }
-  return false;
+  return (
+    !union.traits &&
+    union.shape.members.some(({ shape }) => shape.type === 'literal' && shape.value === value)
+  );
 }
 
 /**
