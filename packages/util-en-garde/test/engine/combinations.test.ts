@@ -39,6 +39,18 @@ describe('one answer and one cost', () => {
         expect(codec.safeDecode(around(text)).success).toBe(text === 'a');
   });
 
+  test('a member with messages or limits of its own hides no later member', () => {
+    for (const first of [S.mapMessages(() => 'no'), S.withLimits({ maxIssues: 1 })]) {
+      const either = union([first, N]);
+      for (const [codec, input] of [
+        [O({ a: either }), { a: 1 }],
+        [eg.array(either), [1]],
+        [eg.record(S, either), { a: 1 }],
+      ] as const)
+        for (let run = 0; run < 3; run++) expect(codec.assertDecode(input)).toBe(input);
+    }
+  });
+
   test('a field that fails runs once, however many objects are around it', () => {
     const codec = nest(12, S, (inner) => O({ first: N, inner }));
     const input = watched(nest(12, 0, (inner) => ({ inner, first: 'x' })));

@@ -51,8 +51,9 @@ export function isTestedInPlace(node: Node): boolean {
 
 /** Holds only when a node accepts the variable's value unchanged, or the value is of `allowed` kinds. */
 export function passes(source: Source, node: Node, name: string, allowed = Kind.None): string {
-  const shapes = (leavesOf(node) ?? []).map(({ shape }) => shape);
-  const kinds = node.passingKinds | allowed;
+  const leaves = leavesOf(node) ?? [];
+  const shapes = leaves.map(({ shape }) => shape);
+  const kinds = leaves.reduce((all, leaf) => all | leaf.passingKinds, node.passingKinds | allowed);
   const literals = shapes.filter((shape) => shape.type === 'literal').map(({ value }) => value);
   return anyOf([
     ...(kinds ? [isOfKind(kinds, name)] : []),
