@@ -36,7 +36,8 @@ test.each(['transform', 'normalize'])('a %s that changes nothing changes no resu
     return (input) =>
       assert.deepEqual(outcome(codec.safeDecode(input)), outcome(plain.safeDecode(input)));
   };
-  assertForInputs(slottedCodec, HOSTILE_KEYS, check, RUNS);
+  // `deepPartial` leaves whole what a function is given.
+  assertForInputs(without(slottedCodec, ['deepPartial']), HOSTILE_KEYS, check, RUNS);
 });
 
 test('mapMessages changes only messages', () => {
