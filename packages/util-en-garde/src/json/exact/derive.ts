@@ -1,9 +1,10 @@
-import { profileOf } from '../../engine/facts.js';
+import { hasTrait, profileOf } from '../../engine/facts.js';
 import { Kind } from '../../engine/kinds.js';
 import { type Family, mapChildren, Node, Trait } from '../../engine/node.js';
+import { isObject, isPlain, write } from '../../engine/properties.js';
 import { handOn, normalizeShape, wrapper } from '../../engine/rules/conversions.js';
-import type { Place, Run } from '../../engine/run.js';
-import type { Shape } from '../../engine/shape.js';
+import type { Place, Run, Runner } from '../../engine/run.js';
+import type { Shape, ShapeOf } from '../../engine/shape.js';
 import { Role } from '../../issues/fault.js';
 import type { Issue } from '../../issues/issue.js';
 import { Want, wantOf } from './leaves.js';
@@ -28,10 +29,35 @@ function deriveShape(node: Node): Shape {
   const shape = mapChildren(node.shape, (child, link) =>
     isOnWire(node.shape, link) ? forReading(child) : child,
   );
+  if (shape.type === 'intersection' && shape.merge) {
+    const { merge } = shape;
+    const keepingDigits: typeof merge = (input, parts, run) =>
+      parts.reduce((all, { value }) => withDigits(all, value, input), merge(input, parts, run));
+    return { ...shape, merge: keepingDigits };
+  }
+  if (shape.type === 'normalize' && !hasTrait(node, Trait.Converts)) return retaking(shape);
   const onDrop = shape.type === 'array' && shape.lenient?.onDrop;
   if (!onDrop) return shape;
   const hold = (issues: Issue[]): void => currentReading().drop(issues, onDrop);
   return { ...shape, lenient: { onDrop: hold } };
+}
+
+/** io-ts keeps one member's result for each key, which may hold the rounded form of another's bigint. */
+function withDigits(merged: any, part: any, input: any): unknown {
+  if (typeof part === 'bigint') return merged === input && Number(part) === input ? part : merged;
+  if (merged === part || ![merged, part, input].every(isContainer)) return merged;
+  let result = merged;
+  for (const key of Object.keys(input)) {
+    const next = withDigits(merged[key], part[key], input[key]);
+    if (Object.is(next, merged[key])) continue;
+    if (result === merged) result = Array.isArray(merged) ? [...merged] : { ...merged };
+    write(result, key, next);
+  }
+  return result;
+}
+
+function isContainer(value: unknown): boolean {
+  return Array.isArray(value) || (isObject(value) && isPlain(value));
 }
 
 /** Stands before an exact leaf, and gives it the source in place of the parsed value. */
@@ -46,6 +72,17 @@ const taking: Family<'normalize'> = {
     handOn,
   ],
 };
+
+/** A `normalize` that changes a value forgets what was deferred for it, and so that its source was taken. */
+function retaking(shape: ShapeOf<'normalize'>): Shape {
+  const [normalize, ...others] = shape.family.runners;
+  const decode: Runner = (value, node, run, place) => {
+    const result = normalize(value, node, run, place);
+    if (place && typeof result === 'bigint') take(value, Want.Integer, run, place);
+    return result;
+  };
+  return { ...shape, family: { ...shape.family, runners: [decode, ...others] } };
+}
 
 function take(value: unknown, want: Want, run: Run, place: Place): unknown {
   if (want !== Want.ValueText && typeof value !== 'number') return value;

@@ -1,5 +1,5 @@
 import * as t from 'io-ts';
-import { eg, mapFromObject, min, setFromArray, typedArray } from 'util-en-garde';
+import { eg, fromIoTs, mapFromObject, min, setFromArray, typedArray } from 'util-en-garde';
 import { parseJson } from 'util-en-garde/json';
 import { describe, expect, test } from 'vitest';
 import { issuesOf } from '../outcomes.js';
@@ -222,4 +222,14 @@ describe('keys', () => {
       expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
     }
   });
+});
+
+test('stays exact where the members of an io-ts intersection share a key', () => {
+  const rowsOf = (props) => t.type({ rows: t.array(t.type(props)) });
+  const members = [{ a: t.bigint }, { b: t.bigint }, { c: eg.string.normalize((c) => c.trim()) }];
+  const text = `{"rows":[{"a":${BIG},"b":${BIG},"c":" x","d":${BIG}}]}`;
+  expect(parseJson(fromIoTs(t.intersection(members.map(rowsOf))), text)).toEqual({
+    rows: [{ a: BIG, b: BIG, c: 'x', d: ROUNDED }],
+  });
+  expect(parseJson(fromIoTs(t.intersection([t.bigint, t.unknown])), `${BIG}`)).toBe(BIG);
 });

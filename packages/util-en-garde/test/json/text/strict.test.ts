@@ -52,3 +52,11 @@ test('in a union, strict goes by the member that accepts the value', () => {
   expect(parseJson(Either, `{"id":[${BIG}],"raw":true}`, strict).id).toBe(`[${BIG}]`);
   expect(() => parseJson(Either, `{"id":${BIG}}`, strict)).toThrow('would be rounded');
 });
+
+test('accepts an integer that was read exactly, and then normalized', () => {
+  const next = (n) => (typeof n === 'bigint' ? n + 1n : n + 1);
+  const Exact = eg.array(eg.union([eg.int, eg.bigint]).normalize(next));
+  expect(parseJson(Exact, `[1,${BIG}]`, strict)).toEqual([2, BIG + 1n]);
+  const Rounded = eg.union([eg.number, eg.bigint]).normalize(next);
+  expect(thrownBy(() => parseJson(Rounded, `${BIG}`, strict)).reason).toBe('rounded_integer');
+});
