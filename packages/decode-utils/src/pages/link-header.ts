@@ -8,7 +8,7 @@ export interface Link {
 }
 
 const TARGET = /[\s,]*<([^<>]*)>/y;
-const PARAMETER = /\s*;\s*([^\s=;,]*)\s*(?:=\s*(?:"((?:[^"\\]|\\[^])*)"|([^";,]*)))?/y;
+const PARAMETER = /\s*;\s*([^\s=;,<]*)\s*(?:=\s*(?:"((?:[^"\\]|\\[^])*)"|([^";,<]*)))?/y;
 const LINK_END = /\s*(?:,|$)/y;
 /** Up to a comma that is neither in angle brackets nor in quotes. */
 const ANYTHING = /[\s,]*(?:<[^<>]*>|"(?:[^"\\]|\\[^])*"|[^,])*/y;

@@ -65,8 +65,8 @@ export class NumberedPages {
     info: ResultInfo | null | undefined,
   ): 'more' | 'doubtful' | 'end' {
     const { size } = page;
-    const perPage = known(info?.per_page);
-    const isShort = size < (perPage ?? this.#largestSize);
+    const perPage = known(info?.per_page) ?? this.#largestSize;
+    const isShort = size < perPage;
     const hasEmptyCursor = !this.#ignoresCursors && showsCursors(info ?? {});
     const more = hasEmptyCursor ? 'doubtful' : 'more';
 

@@ -46,6 +46,8 @@ it.each([
   ['<https://>; rel=next', 'bad_link'],
   ['https://api.test/n; rel="next"', 'bad_link'],
   ['</n>; rel="next', 'bad_link'],
+  ['</p>; rel="prev"; </n>; rel="next"', 'bad_link'],
+  ['</p>; rel=prev </n>; rel=next', 'bad_link'],
   [`<${FIRST}>; rel=next`, 'repeated_page'],
   ['<#more>; rel=next', 'repeated_page'],
 ])('gives the page, and then refuses %s', async (link, reason) => {

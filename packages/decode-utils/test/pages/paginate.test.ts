@@ -55,6 +55,7 @@ describe('a list', () => {
     ['with page numbers beside an empty cursor', byPage.slice(0, 2), [[[1], { cursor: '', page: 1, total_pages: 2 }], [[2], { cursor: '', page: 2, total_pages: 2 }]]],
     ['with an empty cursor and a page number that means nothing', byPage.slice(0, 2), [[[1, 2], { cursor: '', page: 1 }]]],
     ['whose total_pages is too low for its total_count', byPage.slice(0, 2), [[[1], { per_page: 1, total_pages: 1, total_count: 2 }], [[2], { per_page: 1, total_pages: 2, total_count: 2 }]]],
+    ['whose total_pages is too low, and that has no per_page', byPage, [[[1], { total_pages: 2, total_count: 3 }], [[2], { total_pages: 2, total_count: 3 }], [[], {}]]],
     ['whose total_count is too low', byPage.slice(0, 2), [[[1, 2], { total_count: 1 }], [[], { total_count: 1 }]]],
     ['that tells its totals only once', byPage, [[[1], { total_pages: 3 }], [[2]], [[]]]],
     ['that counts from 0', [{}, { page: 1 }], [[[1], { page: 0, total_pages: 2 }], [[2], { page: 1, total_pages: 2 }]]],
