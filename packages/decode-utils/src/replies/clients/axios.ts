@@ -48,28 +48,32 @@ function hangingUp(source: Source, message: any): Source {
  * A string is the body's text if axios did not try to parse it, or failed to. Otherwise the body
  * was a JSON string, and parsing it again would turn "1" into 1.
  */
-function isUnparsed(data: string, { config, request }: AxiosResponse, head: Head): boolean {
-  if (!parsesText(config, head)) return true;
+function isUnparsed(data: string, response: AxiosResponse, head: Head): boolean {
+  if (!parsesText(response)) return true;
   const type = head.header('content-type') ?? '';
   if (/html/i.test(type) && /^\s*</.test(data)) return true;
-  const size = sizeAsSent(request, head);
+  const size = sizeAsSent(response.request, head);
   if (data === '') return size !== '""'.length;
   // Parsing would have taken two quotes off. Plain text stays a string for a codec that wants one.
   return size === utf8Length(data) && (/json/i.test(type) || data.trim() === '');
 }
 
 /** Nothing records what `transformResponse` did, so it is shown a JSON string, to see what it does. */
-function parsesText(config: any, { status }: Head): boolean {
+function parsesText({ config, headers = {}, status }: any): boolean {
   const transforms = config?.transformResponse;
-  if (transforms === undefined) return (config?.responseType ?? 'json') === 'json';
+  const wantsJson = (config?.responseType ?? 'json') === 'json';
+  if (transforms === undefined) return wantsJson;
   const sample = '"0"';
   try {
     const apply = (data: unknown, transform: any): unknown =>
-      transform.call(config, data, {}, status);
-    return [transforms ?? []].flat().reduce(apply, sample) !== sample;
+      transform.call(config, data, headers, status);
+    const result = [transforms ?? []].flat().reduce(apply, sample);
+    if (result === sample || result === '0') return result === '0';
   } catch {
-    return true;
+    // It was written for other text than the sample.
   }
+  // One that does something else, such as taking off a prefix, leaves the type to tell.
+  return wantsJson;
 }
 
 /** The size of the text in bytes, where it is known. */

@@ -71,10 +71,23 @@ it.each(unparsing)('%s keeps numbers exact in every reader', async (_, get) => {
 describe('axios', () => {
   it.each([
     ['parses', { responseType: 'text', transformResponse: (text) => JSON.parse(text) }],
+    [
+      'goes by a header',
+      { transformResponse: (text, { date }) => (date ? JSON.parse(text) : text) },
+    ],
     ['unwraps', { transformResponse: [...axios.defaults.transformResponse, (data) => data.at(0)] }],
   ])("does not parse again after a user's transform that %s", async (what, config) => {
-    const url = await serveBody(what === 'parses' ? '"12"' : '["12"]');
+    const url = await serveBody(what === 'unwraps' ? '["12"]' : '"12"');
     expect(await axios.get(url, config).then(decode(eg.unknown))).toBe('12');
+  });
+
+  it.each([
+    ['cuts off a prefix', 'while(1);[12]', (text) => text.slice(9)],
+    ['unwraps JSONP', 'done([12])', (text) => /\((.*)\)/.exec(text)[1]],
+  ])("parses text after a user's transform that %s", async (_, body, transformResponse) => {
+    const config = { responseType: 'text', transformResponse };
+    const response = await axios.get(await serveBody(body), config);
+    expect(await decode(eg.unknown)(response)).toEqual([12]);
   });
 
   it('still gives plain text to a codec that wants a string', async () => {
