@@ -1,4 +1,5 @@
 import { requireFunction } from '../codec/arguments.js';
+import { refusePromise } from '../engine/callbacks.js';
 import type { Check, Problem } from '../issues/problem.js';
 import { contentIds } from './content/ids.js';
 import { withKeywords } from './keywords.js';
@@ -21,11 +22,13 @@ export function unique<Item = unknown>(
   const check = (items: readonly Item[]): Problem[] | undefined => {
     const seen = new Set<number>();
     let problems: Problem[] | undefined;
-    contentIds(by ? Array.from(items, (item) => by(item)) : items).forEach((id, index) => {
-      if (seen.has(id))
-        (problems ??= []).push({ code: 'not_unique', message: words, path: [index] });
-      else seen.add(id);
-    });
+    contentIds(by ? Array.from(items, (item) => refusePromise(by(item))) : items).forEach(
+      (id, index) => {
+        if (seen.has(id))
+          (problems ??= []).push({ code: 'not_unique', message: words, path: [index] });
+        else seen.add(id);
+      },
+    );
     return problems;
   };
   // JSON Schema has no keyword for items that differ in one part.

@@ -27,14 +27,16 @@ export const enum Trait {
   EditsIssues = 1 << 9,
   /** It holds a pipe, whose first codec `is` does not ask. */
   Pipes = 1 << 10,
+  /** It may defer work before a pipe or a conversion, where `is` does not look. */
+  DefersEarly = 1 << 11,
   /** The traits above are also those of a container. Those below stop at one. */
-  Inherited = (1 << 11) - 1,
+  Inherited = (1 << 12) - 1,
   /** It has a default or a fallback for `undefined`. */
-  HasDefault = 1 << 11,
+  HasDefault = 1 << 12,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
-  AsksForeign = 1 << 12,
+  AsksForeign = 1 << 13,
   /** Where it decodes a key's `null` to `undefined`, the key is left out. */
-  Erases = 1 << 13,
+  Erases = 1 << 14,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

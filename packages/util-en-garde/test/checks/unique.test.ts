@@ -172,3 +172,8 @@ describe('JSON Schema', () => {
     expect(toJsonSchema(codec, { loose: true })).not.toHaveProperty('uniqueItems');
   });
 });
+
+test('a key that is a promise is refused, since no two would be equal', () => {
+  const Ids = eg.array(eg.int).check(unique(async (id) => id));
+  expect(() => Ids.safeDecode([1, 1])).toThrow(/returned a promise/);
+});

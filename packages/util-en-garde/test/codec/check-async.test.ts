@@ -224,6 +224,29 @@ describe('runs once, at its path,', () => {
     ).toEqual(['custom']);
   });
 
+  it('once, on what a later normalize makes of a converted value', async () => {
+    const Text = eg.int.transform(String).checkAsync(isFree);
+    for (const codec of [Text, Text.optional, eg.string.pipe(Name), Name.withFallback('')]) {
+      asked.length = 0;
+      const input = codec === Text || codec === Text.optional ? 1 : 'ada';
+      expect(
+        await refusals(
+          codec.normalize(() => 'root'),
+          input,
+        ),
+      ).toEqual(['custom']);
+      expect(asked).toEqual(['root']);
+    }
+  });
+
+  it('of the chosen member, when a rival would take what normalize makes', async () => {
+    const Tag = eg.string.refine((text) => text.startsWith('#'));
+    for (const rival of [Tag.pipe(eg.string), Tag.transform((text) => text.slice(1))]) {
+      const Upper = eg.union([rival, Name]).normalize((text) => text.toUpperCase());
+      expect(await refusals(Upper, 'root')).toEqual(['custom']);
+    }
+  });
+
   it('before a transform that is then normalized', async () => {
     const Size = Name.transform((text) => text.length).normalize((size) => size + 1);
     expect(await refusals(Size, 'root')).toEqual(['custom']);

@@ -141,3 +141,13 @@ describe('is and encode throw a TypeError, whatever the value,', () => {
     }
   });
 });
+
+test("a check on its result never gets the value of a union's other member", () => {
+  const Day = eg.string.transform((text) => new Date(text)).refine((day) => day.getTime() >= 0);
+  const Digits = eg.int.transform(String).refine((text) => text.startsWith('1'));
+  expect(eg.union([Day, eg.null]).withDefault(null).assertDecode(undefined)).toBe(null);
+  expect(eg.union([Day, eg.boolean]).withFallback(false).assertDecode(1)).toBe(false);
+  const Either = eg.object({ at: eg.union([Day, Digits]) }).normalize((value) => ({ ...value }));
+  expect(Either.assertDecode({ at: 12 })).toEqual({ at: '12' });
+  expect(Either.assertDecode({ at: ISO })).toEqual({ at: new Date(ISO) });
+});

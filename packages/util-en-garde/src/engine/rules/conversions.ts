@@ -1,5 +1,5 @@
 import { call, Thrown } from '../callbacks.js';
-import { forget, markOf } from '../deferred.js';
+import { markOf } from '../deferred.js';
 import { hasTrait, isAskedAboutAbsence } from '../facts.js';
 import { fail, Failure, dropPartial } from '../failure.js';
 import { Kind } from '../kinds.js';
@@ -39,6 +39,11 @@ const twoSided = {
   front: ({ from, to }, direction) => (direction === Direction.Decode ? from : to),
 } satisfies Partial<Family<'pipe' | 'convert'>>;
 
+function traitsOfSides({ traits }: Node, to: Node): Trait {
+  const mayDefer = traits & (Trait.NeedsPlace | Trait.Recurses);
+  return traits | (to.traits & Trait.Inherited) | (mayDefer ? Trait.DefersEarly : 0);
+}
+
 function testTo(
   value: unknown,
   { shape }: Node<'pipe' | 'convert'>,
@@ -52,9 +57,7 @@ const pipe: Family<'pipe'> = {
   ...twoSided,
   traits({ from, to }) {
     const isAsked = from.passingKinds & (Kind.Undefined | Kind.Null) && isAskedAboutAbsence(to);
-    return (
-      from.traits | (to.traits & Trait.Inherited) | Trait.Pipes | (isAsked ? Trait.AsksForeign : 0)
-    );
+    return traitsOfSides(from, to) | Trait.Pipes | (isAsked ? Trait.AsksForeign : 0);
   },
   runners: [
     (input, { shape }: Node<'pipe'>, run, place) => {
@@ -73,11 +76,7 @@ const pipe: Family<'pipe'> = {
 const convert: Family<'convert'> = {
   ...twoSided,
   traits: ({ from, to, encode }) =>
-    from.traits |
-    (to.traits & Trait.Inherited) |
-    CONVERTING |
-    Trait.Encodes |
-    (encode ? 0 : Trait.OneWay),
+    traitsOfSides(from, to) | CONVERTING | Trait.Encodes | (encode ? 0 : Trait.OneWay),
   runners: [
     (input, node: Node<'convert'>, run, place) => {
       const { from, to, decode, isTrusted } = node.shape;
@@ -123,9 +122,14 @@ const normalize: Family<'normalize'> = {
       // An object may have been changed in place, and its parts may have left their paths.
       if (value && typeof value === 'object') return test(next, shape.inner, run);
       if (next === value) return next;
-      // Asynchronous checks get the result instead, unless some stand before a conversion or a pipe.
-      if (!hasTrait(shape.inner, Trait.Converts | Trait.Pipes)) forget(run, mark);
-      return test(next, shape.inner, run, place);
+      const end = markOf(run);
+      const result = test(next, shape.inner, run, place);
+      // Asynchronous checks get the result instead, unless the test may have passed them by:
+      // they stand before a conversion, or a rival that converts or pipes has taken the result.
+      const hiding = Trait.DefersEarly | (markOf(run) > end ? 0 : Trait.Converts | Trait.Pipes);
+      if (end > mark && !hasTrait(shape.inner, hiding))
+        run.agenda!.deferred.splice(mark, end - mark);
+      return result;
     },
     handOn,
     handOn,

@@ -2,7 +2,7 @@ import { closestMember, type Tag } from '../../issues/closest.js';
 import { isMismatch, Role, unknownTag } from '../../issues/fault.js';
 import { collect } from '../../issues/structure.js';
 import { attempt, forget, markOf } from '../deferred.js';
-import { profileOf } from '../facts.js';
+import { hasTrait, profileOf } from '../facts.js';
 import { fail, Failure, inside, REFUSED, Stop, dropPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { answerOf, recall, remember, remembering } from '../memory.js';
@@ -87,6 +87,9 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   const hasRivals = candidates.length > 1;
   let inner = run;
   if (hasRivals) {
+    // A transform cannot tell its results from a rival's, which its checks must not get.
+    if (run.direction === Direction.Is && candidates.some(({ node }) => isOpaque(node)))
+      return value;
     if (answerOf(value, union, run)) return recall(answerOf(value, union, run)!, run, place);
     if (plan.isFork) inner = remembering(run);
     if (run.direction === Direction.Encode) candidates = encoderAmong(candidates, value, inner);
@@ -114,6 +117,10 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   }
   result = failAsClosest(value, union, run, candidates, failures);
   return remember(value, union, run, place, mark, result);
+}
+
+function isOpaque(node: Node): boolean {
+  return hasTrait(node, Trait.OneWay) && profileOf(node, Direction.Is).kinds === Kind.All;
 }
 
 /** Many codecs run only once, and a set of literals would not earn back a plan. */
