@@ -2,7 +2,7 @@ import { isEnvelope } from './envelope/refusal.js';
 import { type DecodeOptions, requireOptions } from './options.js';
 import { decodeBody, refuseStatus } from './pipeline.js';
 import { isOk, toReply } from './replies/reply.js';
-import type { HttpResponse } from './replies/types.js';
+import type { ClientResponse } from './replies/types.js';
 import { type Decoded, requireSchema, type Schema } from './schemas/schema.js';
 
 /**
@@ -17,7 +17,7 @@ import { type Decoded, requireSchema, type Schema } from './schemas/schema.js';
 export function decode<S extends Schema>(
   codec: S,
   options: DecodeOptions = {},
-): (response: HttpResponse) => Promise<Decoded<S>> {
+): (response: ClientResponse) => Promise<Decoded<S>> {
   requireSchema(codec);
   requireOptions(options);
   return async (response) => {
@@ -60,7 +60,7 @@ type ByStatus<Schemas> = {
 export function decodeByStatus<Schemas extends { readonly [status: number]: Schema }>(
   codecs: Schemas,
   options: DecodeOptions = {},
-): (response: HttpResponse) => Promise<ByStatus<Schemas>> {
+): (response: ClientResponse) => Promise<ByStatus<Schemas>> {
   for (const [status, codec] of Object.entries(codecs)) {
     if (!/^[1-9]\d\d$/.test(status)) {
       throw new TypeError(`Expected a status such as 200 as a key, received "${status}"`);

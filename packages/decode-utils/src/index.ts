@@ -1,6 +1,6 @@
 export { decode, decodeByStatus, httpUtilDecode } from './decode.js';
 export type { DecodeOptions } from './options.js';
-export type { HttpResponse } from './replies/types.js';
+export type { ClientResponse, HttpResponse } from './replies/types.js';
 export type { Decoded, Schema } from './schemas/schema.js';
 
 export type { ApiMessage } from './envelope/messages.js';

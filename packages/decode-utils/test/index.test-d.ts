@@ -16,6 +16,7 @@ import {
   resultOf,
   type Schema,
   sentryReporter,
+  type HttpResponse,
 } from 'decode-utils';
 import guards from 'en-garde-guards';
 import got from 'got';
@@ -114,3 +115,7 @@ onDecodeFailure((error) => {
   if (error.name === 'ResponseDecodeError') expectTypeOf(error.issues).toEqualTypeOf<Issue[]>();
   else expectTypeOf(error.reason).toExtend<string>();
 });
+
+// Every `HttpResponse` has a status, though readers also take a response with a `statusCode`.
+expectTypeOf<HttpResponse['status']>().toEqualTypeOf<number>();
+void decode(eg.string)({ statusCode: 200, headers: {}, body: new Uint8Array() });

@@ -3,7 +3,7 @@ import { requireFunction, requireText } from '../arguments.js';
 import { type DecodeOptions, requireOptions } from '../options.js';
 import { readBody, refuseStatus } from '../pipeline.js';
 import { isOk } from '../replies/reply.js';
-import type { HttpResponse } from '../replies/types.js';
+import type { ClientResponse } from '../replies/types.js';
 import { type Decoded, requireSchema, type Schema } from '../schemas/schema.js';
 import { LinkTrail, resolve } from './link-trail.js';
 import { pageDecoder } from './page-decoder.js';
@@ -32,7 +32,7 @@ export interface PaginateLinksOptions extends DecodeOptions {
 export function paginateLinks<S extends Schema>(
   itemCodec: S,
   url: string | { readonly href: string },
-  fetchPage: (url: string) => HttpResponse | PromiseLike<HttpResponse>,
+  fetchPage: (url: string) => ClientResponse | PromiseLike<ClientResponse>,
   options: PaginateLinksOptions = {},
 ): AsyncIterableIterator<Decoded<S>> {
   const { items } = options;

@@ -5,7 +5,7 @@ import { ResponseDecodeError } from '../errors/response-decode-error.js';
 import { type DecodeOptions, requireOptions } from '../options.js';
 import { fail, readBody, refuseStatus } from '../pipeline.js';
 import { isOk } from '../replies/reply.js';
-import type { HttpResponse } from '../replies/types.js';
+import type { ClientResponse } from '../replies/types.js';
 import { type Decoded, requireSchema, type Schema } from '../schemas/schema.js';
 import { type PageDecoder, pageDecoder } from './page-decoder.js';
 import { factsOf, type PageFacts } from './page-facts.js';
@@ -37,7 +37,7 @@ export interface PaginateOptions extends DecodeOptions {
  */
 export function paginate<S extends Schema>(
   itemCodec: S,
-  fetchPage: (query: PageQuery) => HttpResponse | PromiseLike<HttpResponse>,
+  fetchPage: (query: PageQuery) => ClientResponse | PromiseLike<ClientResponse>,
   options: PaginateOptions = {},
 ): AsyncIterableIterator<Decoded<S>> {
   const { items, by } = options;

@@ -1,8 +1,10 @@
 import { toReply } from '../replies/reply.js';
-import type { HttpResponse, LiveReply } from '../replies/types.js';
+import type { ClientResponse, LiveReply } from '../replies/types.js';
 import { type Batch, createStream } from '../streams/stream.js';
 
-export type Receive = (response: HttpResponse | PromiseLike<HttpResponse>) => Promise<LiveReply>;
+export type Receive = (
+  response: ClientResponse | PromiseLike<ClientResponse>,
+) => Promise<LiveReply>;
 
 /**
  * The items of a series of pages. Each response goes through `receive`, so that cancelling hangs

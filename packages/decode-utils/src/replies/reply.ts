@@ -3,11 +3,11 @@ import { fromAxios } from './clients/axios.js';
 import { fromFetch } from './clients/fetch.js';
 import { fromNode } from './clients/node.js';
 import { Download } from './download.js';
-import type { Adapted, Body, Head, HttpResponse, LiveReply, Origin } from './types.js';
+import type { Adapted, Body, Head, ClientResponse, LiveReply, Origin } from './types.js';
 import { loggableUrl } from './url.js';
 
 /** Hides which client a response came from. */
-export function toReply(response: HttpResponse): LiveReply {
+export function toReply(response: ClientResponse): LiveReply {
   const members = Object(response);
   const adapted = adapt(members);
   if (!adapted) {

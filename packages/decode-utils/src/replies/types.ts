@@ -36,13 +36,21 @@ export interface NodeResponse {
 }
 
 /**
- * A response of any fetch, of ky, axios, got or undici, or of util-http
- * (`{ status, headers, body, text }`).
+ * A response of any fetch, of ky or axios, or of util-http (`{ status, headers, body, text }`).
  *
  * @example
  * const readPerson = (response: HttpResponse) => httpUtilDecode(Person)(response);
  */
-export type HttpResponse = FetchResponse | UtilHttpResponse | AxiosResponse | NodeResponse;
+export type HttpResponse = FetchResponse | UtilHttpResponse | AxiosResponse;
+
+/**
+ * What every reader takes: an `HttpResponse`, or a response of got or of undici's
+ * `request`, which has a `statusCode` and no `status`.
+ *
+ * @example
+ * const readPerson = (response: ClientResponse) => httpUtilDecode(Person)(response);
+ */
+export type ClientResponse = HttpResponse | NodeResponse;
 
 /** Both count from 1. */
 export interface Position {

@@ -7,7 +7,7 @@ import { reporterOfKinds } from '../monitoring/handlers.js';
 import { type DecodeOptions, requireOptions } from '../options.js';
 import { refuseStatus } from '../pipeline.js';
 import { isOk, toReply } from '../replies/reply.js';
-import type { HttpResponse, LiveReply, Reply } from '../replies/types.js';
+import type { ClientResponse, LiveReply, Reply } from '../replies/types.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import { type Batch, createStream } from './stream.js';
 
@@ -32,7 +32,7 @@ export function readParts<T>(
   name: string,
   options: StreamOptions,
   createReader: (reply: Reply, decoder: ChunkDecoder) => PartReader,
-): (response: HttpResponse) => AsyncIterableIterator<T> {
+): (response: ClientResponse) => AsyncIterableIterator<T> {
   const { maxBytes = Infinity, onInvalid, onFailure } = options;
   requireOptions(options);
   if (onInvalid !== undefined) requireFunction('onInvalid', onInvalid);

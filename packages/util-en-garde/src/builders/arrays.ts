@@ -106,6 +106,16 @@ export function tuple<CS extends [t.Any, ...t.Any[]]>(
   codecs: readonly [...CS],
   name?: string,
 ): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
+/**
+ * The first signature again, since `Parameters` reads the last.
+ *
+ * @example
+ * type Codecs = Parameters<typeof eg.tuple>[0];
+ */
+export function tuple<CS extends [t.Any, ...t.Any[]]>(
+  codecs: CS,
+  name?: string,
+): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
 export function tuple(codecs: readonly t.Any[], name?: string): unknown {
   return buildTuple(codecs, undefined, name);
 }
@@ -141,6 +151,24 @@ export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends 
  */
 export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends t.Any>(
   codecs: readonly [...CS],
+  rest: Rest,
+  name?: string,
+): Codec<
+  t.TupleType<
+    CS,
+    WithRest<Items<CS, '_A'>, Rest['_A']>,
+    WithRest<Items<CS, '_O'>, Rest['_O']>,
+    unknown
+  >
+>;
+/**
+ * The first signature again, since `Parameters` reads the last.
+ *
+ * @example
+ * type Codecs = Parameters<typeof eg.tupleWithRest>[0];
+ */
+export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends t.Any>(
+  codecs: CS,
   rest: Rest,
   name?: string,
 ): Codec<

@@ -40,6 +40,16 @@ export function lazy<A>(
   definition: () => t.Type<A, unknown>,
   name?: string,
 ): Codec<t.Type<A, unknown>>;
+/**
+ * The first signature again, since `ReturnType` reads the last.
+ *
+ * @example
+ * type Words = ReturnType<typeof eg.lazy<string[]>>;
+ */
+export function lazy<A, O = A, I = unknown>(
+  definition: () => t.Type<A, O, I>,
+  name?: string,
+): Codec<t.Type<A, O, I>>;
 export function lazy(definition: () => t.Any, name = 'lazy'): unknown {
   requireFunction(definition, 'a definition');
   // `t.union` resolves a RecursiveType when it is declared, which could be too early.
@@ -72,6 +82,16 @@ export function recursion<A>(
   // By now the first signature has typed `self`, and only `any` agrees with that.
   definition: (self: Codec<t.Type<A, any>>) => t.Type<A, unknown>,
 ): Codec<t.RecursiveType<t.Type<A, unknown>, A, unknown>>;
+/**
+ * The first signature again, since `ReturnType` reads the last.
+ *
+ * @example
+ * type Words = ReturnType<typeof eg.recursion<string[]>>;
+ */
+export function recursion<A, O = A, I = unknown>(
+  name: string,
+  definition: (self: Codec<t.Type<A, O, I>>) => t.Type<A, O, I>,
+): Codec<t.RecursiveType<t.Type<A, O, I>, A, O, I>>;
 export function recursion(name: string, definition: (self: any) => t.Any): unknown {
   requireFunction(definition, 'a definition');
   const self = deferred(name, 'RecursiveType', () => {

@@ -60,6 +60,16 @@ export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   codecs: readonly [...CS],
   name?: string,
 ): Codec<t.UnionC<CS>>;
+/**
+ * The first signature again, since `Parameters` reads the last.
+ *
+ * @example
+ * type Codecs = Parameters<typeof eg.union>[0];
+ */
+export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  codecs: CS,
+  name?: string,
+): Codec<t.UnionC<CS>>;
 export function union(codecs: readonly t.Any[], name?: string): unknown {
   return buildUnion(codecs, name);
 }
@@ -89,6 +99,17 @@ export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
 export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
   tag: string,
   members: readonly [...CS],
+  name?: string,
+): Codec<t.UnionC<CS>>;
+/**
+ * The first signature again, since `Parameters` reads the last.
+ *
+ * @example
+ * type Codecs = Parameters<typeof eg.taggedUnion>[1];
+ */
+export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+  tag: string,
+  members: CS,
   name?: string,
 ): Codec<t.UnionC<CS>>;
 export function taggedUnion(tag: string, members: readonly t.Any[], name?: string): unknown {
@@ -154,6 +175,16 @@ export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
  */
 export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
   codecs: readonly [...CS],
+  name?: string,
+): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
+/**
+ * The first signature again, since `Parameters` reads the last.
+ *
+ * @example
+ * type Codecs = Parameters<typeof eg.intersection>[0];
+ */
+export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
+  codecs: CS,
   name?: string,
 ): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
 export function intersection(codecs: readonly t.Any[], name?: string): unknown {

@@ -214,7 +214,7 @@ export interface Methods<
    */
   refine<B extends A>(
     predicate: (value: A) => value is B,
-    issue: ProblemFields,
+    issue?: ProblemFields | string,
   ): Codec<t.Type<B, O, Input['_I']>>;
   /**
    * Adds a rule as a predicate, and places its issue.
@@ -224,7 +224,7 @@ export interface Methods<
    *   .object({ from: eg.number, to: eg.number })
    *   .refine(({ from, to }) => from <= to, { message: 'is before the start', path: ['to'] });
    */
-  refine(predicate: (value: A) => boolean, issue: ProblemFields): Self;
+  refine(predicate: (value: A) => boolean, issue?: ProblemFields | string): Self;
   /**
    * Adds a rule as a predicate. Its issue has the code `custom`. Later rules run only if it passes.
    *

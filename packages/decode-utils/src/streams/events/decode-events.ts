@@ -1,5 +1,5 @@
 import { requireLimit, requireText } from '../../arguments.js';
-import type { HttpResponse } from '../../replies/types.js';
+import type { ClientResponse } from '../../replies/types.js';
 import { type Decoded, isSchema, requireSchema, type Schema } from '../../schemas/schema.js';
 import { DEFAULT_MAX_LINE_BYTES } from '../line-splitter.js';
 import type { DecodeLinesOptions } from '../lines/decode-lines.js';
@@ -39,7 +39,7 @@ export function decodeEvents<S extends Schema>(
   codec: S,
   options?: DecodeEventsOptions,
 ): (
-  response: HttpResponse,
+  response: ClientResponse,
 ) => AsyncIterableIterator<{ event: string; data: Decoded<S>; id: string }>;
 /**
  * With a codec for each event name, testing `event` narrows `data`. Other events are skipped.
@@ -53,11 +53,11 @@ export function decodeEvents<S extends Schema>(
 export function decodeEvents<Schemas extends { readonly [Name in keyof Schemas]: Schema }>(
   codecs: Schemas,
   options?: DecodeEventsOptions,
-): (response: HttpResponse) => AsyncIterableIterator<ByName<Schemas>>;
+): (response: ClientResponse) => AsyncIterableIterator<ByName<Schemas>>;
 export function decodeEvents(
   codecs: unknown,
   options: DecodeEventsOptions = {},
-): (response: HttpResponse) => AsyncIterableIterator<unknown> {
+): (response: ClientResponse) => AsyncIterableIterator<unknown> {
   const { end, maxLineBytes = DEFAULT_MAX_LINE_BYTES, json } = options;
   const settings = { schemaOf: lookUpIn(codecs), end, maxLineBytes, json };
   requireText('end', end);

@@ -2,7 +2,7 @@ import { requireLimit } from '../../arguments.js';
 import type { BodyError } from '../../errors/body-error.js';
 import type { ResponseDecodeError } from '../../errors/response-decode-error.js';
 import { type DecodeOptions, DEFAULT_MAX_BYTES } from '../../options.js';
-import type { HttpResponse } from '../../replies/types.js';
+import type { ClientResponse } from '../../replies/types.js';
 import { type Decoded, requireSchema, type Schema } from '../../schemas/schema.js';
 import { readParts } from '../read-parts.js';
 import { ItemReader } from './item-reader.js';
@@ -35,7 +35,7 @@ export interface DecodeItemsOptions extends DecodeOptions {
 export function decodeItems<S extends Schema>(
   codec: S,
   options: DecodeItemsOptions = {},
-): (response: HttpResponse) => AsyncIterableIterator<Decoded<S>> {
+): (response: ClientResponse) => AsyncIterableIterator<Decoded<S>> {
   const { at = [], maxItemBytes = DEFAULT_MAX_BYTES, json } = options;
   requireSchema(codec);
   requirePath(at);

@@ -5,7 +5,7 @@ import { judge } from '../../body/verdict.js';
 import type { BodyError } from '../../errors/body-error.js';
 import type { ResponseDecodeError } from '../../errors/response-decode-error.js';
 import type { DecodeOptions } from '../../options.js';
-import type { HttpResponse, Position } from '../../replies/types.js';
+import type { ClientResponse, Position } from '../../replies/types.js';
 import { type Decoded, requireSchema, type Schema } from '../../schemas/schema.js';
 import { TOO_LONG } from '../held-text.js';
 import { DEFAULT_MAX_LINE_BYTES, LineSplitter } from '../line-splitter.js';
@@ -40,7 +40,7 @@ export interface DecodeLinesOptions extends DecodeOptions {
 export function decodeLines<S extends Schema>(
   codec: S,
   options: DecodeLinesOptions = {},
-): (response: HttpResponse) => AsyncIterableIterator<Decoded<S>> {
+): (response: ClientResponse) => AsyncIterableIterator<Decoded<S>> {
   const { maxLineBytes = DEFAULT_MAX_LINE_BYTES, json } = options;
   requireSchema(codec);
   requireLimit('maxLineBytes', maxLineBytes);
