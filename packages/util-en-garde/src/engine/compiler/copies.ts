@@ -92,11 +92,14 @@ export function generateErase(
       `value[${key}] !== undefined || input[${wireKey}] !== null`;
     return `case ${key}: if (${isKept}) result[${key}] = value[${key}]; break;`;
   });
-  return source.finish(`const input = arguments[1], result = {};
+  return source.finish(
+    `const result = {};
     for (const key in value) if (hasOwnProperty.call(value, key)) switch (key) {
       ${cases.join('\n')}
       default: ${source.refer(write)}(result, key, value[key]);
     }
     for (const symbol of Object.getOwnPropertySymbols(value)) result[symbol] = value[symbol];
-    return result;`);
+    return result;`,
+    'value, input',
+  );
 }

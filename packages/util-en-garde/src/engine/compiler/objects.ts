@@ -22,7 +22,8 @@ import { recordFailure, RUN, STATE, type Writer } from './writer.js';
 
 // A large object's leaves are tested together, which keeps the code small.
 // When one fails, all are looked at again.
-const MOST_TOGETHER = 8;
+const MOST_TOGETHER = 32;
+const MOST_FIELDS_IF_SMALL = 8;
 
 export function writeObject(code: Writer<any>, node: Node<'object'>): string | undefined {
   const { direction } = code;
@@ -33,13 +34,11 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
   if (!suitsCode(keys) || !suitsCode(names) || typeof policy !== 'string') return undefined;
   const copy =
     fields.some((field) => code.mayChange(field.node)) && generateCopy(node, direction, true);
+  const isSmall = fields.length <= MOST_FIELDS_IF_SMALL;
   const groups: Field[][] = [];
   for (const field of fields.filter((each) => !ignores(each.node, direction))) {
     const last = groups.at(-1) ?? [];
-    const fits =
-      fields.length > MOST_TOGETHER &&
-      last.length % MOST_TOGETHER > 0 &&
-      isTestedInPlace(last[0].node);
+    const fits = !isSmall && last.length % MOST_TOGETHER > 0 && isTestedInPlace(last[0].node);
     if (fits && isTestedInPlace(field.node)) last.push(field);
     else groups.push([field]);
   }
@@ -67,7 +66,7 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
-    ${policy === 'keep' && !isRenamed ? `if (${IS_BARE}) return ${code.call(withPartial, 'failure, result')};` : ''}
+    ${isSmall && policy === 'keep' && !isRenamed ? `if (${IS_BARE}) return ${code.call(withPartial, 'failure, result')};` : ''}
     return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
 }
 

@@ -43,11 +43,11 @@ export class Source {
     return isPlain || Number.isFinite(value) ? String(value) : this.refer(value);
   }
 
-  /** Makes the function with this body, which has a runner's parameters. */
-  finish(body: string): (...parameters: any[]) => any {
+  /** Makes the function with this body. */
+  finish(body: string, parameters = 'value'): (...parameters: any[]) => any {
     const names = [...Object.keys(RUNTIME), ...this.#constants.values()];
     // V8 shares one optimised body between equal sources, and then cannot fold their constants.
-    const text = `'use strict'; // ${generated++}\n${this.#declarations.join('\n')}\nreturn function generated(value, node, run, place) {\nlet next;\n${body}\n};`;
+    const text = `'use strict'; // ${generated++}\n${this.#declarations.join('\n')}\nreturn function generated(${parameters}) {\nlet next;\n${body}\n};`;
     // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
     return new Function(...names, text)(...Object.values(RUNTIME), ...this.#constants.keys());
   }

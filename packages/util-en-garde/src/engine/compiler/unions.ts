@@ -11,6 +11,7 @@ export function writeUnion(code: Writer<'union'>): string {
   const { members } = union.shape;
   const possible = members.map((node) => profileOf(node, direction).kinds);
   const steps = members.map((node, index) => {
+    if (node.shape.type === 'kind' && !(node.passingKinds & ~union.passingKinds)) return '';
     if (isTestedInPlace(node) && members.every((other, at) => at >= index || !other.traits))
       return `if (${passes(code, node, 'value')}) return value;`;
     const own = possible.reduce(

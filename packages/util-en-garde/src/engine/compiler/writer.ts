@@ -20,6 +20,10 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
     super();
   }
 
+  override finish(body: string): Runner {
+    return super.finish(body, 'value, node, run, place');
+  }
+
   /** An expression for what the interpreter makes of the whole value. */
   interpret(node: Node<any> = this.node): string {
     return this.call(
@@ -75,7 +79,9 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
 
   /** The statements that run a child on `item`. They add its failure by `fail`, or `store` a change. */
   step(child: Node, result: string, fail: string, store: string): string {
-    const change = this.mayChange(child) ? `else if (!same(next, item)) { ${store} }` : '';
+    const change = this.mayChange(child)
+      ? `else if (typeof next !== 'number' || !same(next, item)) { ${store} }`
+      : '';
     return `if (!${passes(this, child, 'item')} && ((next = ${result}) !== item${change && ' || next === 0'})) {
       if (next instanceof Failure) { ${recordFailure(fail)} } ${change}
     }`;

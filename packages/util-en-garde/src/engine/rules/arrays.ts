@@ -37,8 +37,8 @@ export function arrayShape(
 
 export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: Place): unknown {
   if (!Array.isArray(array)) return fail(array, node, run);
-  warm(node, array.length);
   if (takesNumbers(node) && areNumbers(array)) return array;
+  warm(node, array.length);
   if (node.shape.lenient && run.direction === Direction.Decode)
     return dropInvalid(array, node, run, place);
   let result = withoutExtras(array, node, run);

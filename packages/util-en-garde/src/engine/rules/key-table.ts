@@ -214,12 +214,13 @@ export class KeyTable {
     let previous = this.start;
     let unseen = list.length;
     for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
       const slot = this.follow(previous, key);
       // An unknown key may not take the name of a declared one.
       if (!slot && (strips || names!.has(key))) continue;
-      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-      if (slot && !slot.isInherited) copy[slot.name] = object[key];
-      else write(copy, slot ? slot.name : key, object[key]);
+      const value = object[key];
+      if (slot && !slot.isInherited) copy[slot.name] = value;
+      else write(copy, slot ? slot.name : key, value);
       previous = slot ?? previous;
       if (slot) unseen--;
     }

@@ -70,7 +70,7 @@ function makeTable({ shape }: Node<'object'>, direction: Direction): KeyTable {
 export function runObject(object: unknown, node: Node<'object'>, run: Run, place?: Place): unknown {
   if (!isObject(object)) return fail(object, node, run);
   const left = leftoversOf(object, node, run);
-  if (left.fields.length === 0 && needsNoMore(object, node, run, left)) return object;
+  if (left.fields.length === 0 && needsNoMore(object, node, run, left, false)) return object;
   let result = object;
   let failure: Failure | undefined;
   for (let index = 0; index < left.fields.length; index++) {
@@ -93,7 +93,7 @@ export function runObject(object: unknown, node: Node<'object'>, run: Run, place
       else result[outputKey(field, run.direction)] = next;
     }
   }
-  if (!failure && needsNoMore(object, node, run, left)) return result;
+  if (!failure && needsNoMore(object, node, run, left, result !== object)) return result;
   return finishObject(object, node, run, place, result, failure, left.hasUnknownKeys);
 }
 
@@ -111,13 +111,13 @@ function needsNoMore(
   node: Node<'object'>,
   run: Run,
   { values, hasUnknownKeys }: Leftovers,
+  isCopied: boolean,
 ): boolean {
   const table = values && tableOf(node, run.direction);
-  if (!table?.hasRequired || table.names) return false;
+  if (!table?.hasRequired || (table.names && !isCopied)) return false;
   const { unknownKeys } = node.shape;
-  return (
-    unknownKeys === 'keep' || (!hasUnknownKeys && (unknownKeys !== 'strip' || isBareObject(object)))
-  );
+  if (unknownKeys === 'strip') return isCopied || (!hasUnknownKeys && isBareObject(object));
+  return unknownKeys === 'keep' || !hasUnknownKeys;
 }
 
 export function enterField(
