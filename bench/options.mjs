@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { cases, librariesOf, MODES } from './cases.mjs';
 
-/** Unless --passes is given, repeating stops here, so that a full run ends within 8 minutes. */
+/** Unless --passes is given, no pass but the first goes on after this. */
 const SECONDS_FOR_PASSES = 440;
 
 const list = { type: 'string', multiple: true };
