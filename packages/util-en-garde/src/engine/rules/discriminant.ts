@@ -38,12 +38,12 @@ export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPl
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
   const [first, second] = membersFor(union, Kind.All & ~union.passingKinds, direction);
   const objects = membersFor(union, Kind.Object, direction);
-  const wrapped = union.shape.members.find(({ codec }) => codec === soleMember(union.codec));
+  const [wrapped] = wrappedIn(union);
   const literals = union.traits ? undefined : literalsOf(union, direction);
   return {
     byKind: [],
-    wrapped,
-    soleWrapped: wrapped && first?.node === wrapped && !second ? first : undefined,
+    wrapped: wrapped?.node,
+    soleWrapped: wrapped && first?.node === wrapped.node && !second ? first : undefined,
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
     isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
@@ -52,12 +52,19 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
 }
 
 /** The members that could accept some kinds of value. If none could, the X of `X.optional` says why. */
-function membersFor({ shape, codec }: Node<'union'>, kind: Kind, direction: Direction): Position[] {
-  const members = shape.members.map((node, index) => ({ node, index }));
-  const fitting = members.filter(({ node }) => profileOf(node, direction).kinds & kind);
-  return fitting.length > 0
-    ? fitting
-    : members.filter(({ node }) => node.codec === soleMember(codec));
+function membersFor(union: Node<'union'>, kind: Kind, direction: Direction): Position[] {
+  const fitting = positionsOf(union).filter(({ node }) => profileOf(node, direction).kinds & kind);
+  return fitting.length > 0 ? fitting : wrappedIn(union);
+}
+
+function positionsOf({ shape }: Node<'union'>): Position[] {
+  return shape.members.map((node, index) => ({ node, index }));
+}
+
+/** The X of `X.optional`, or nothing for any other union. */
+function wrappedIn(union: Node<'union'>): Position[] {
+  const sole = soleMember(union.codec);
+  return sole ? positionsOf(union).filter(({ node }) => node.codec === sole) : [];
 }
 
 export function candidatesFor(

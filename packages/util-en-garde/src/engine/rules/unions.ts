@@ -73,8 +73,9 @@ export function unionShape(
 }
 
 /**
- * The first member that accepts decodes, and `encoderAmong` says which encodes. Rivals are tried for a verdict, and only when all refuse,
- * again for their faults. The loop is here, so that deep data takes less of the stack.
+ * The first member that accepts decodes, and `encoderAmong` says which encodes. Rivals are tried
+ * for a verdict, and only when all refuse, again for their faults. The loop is here, and has few
+ * variables, so that deep data takes less of the stack.
  */
 export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
   if (union.passingKinds & kindOf(value)) return value;
@@ -88,7 +89,7 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   let inner = run;
   if (hasRivals) {
     // A transform cannot tell its results from a rival's, which its checks must not get.
-    if (run.direction === Direction.Is && candidates.some(({ node }) => isOpaque(node)))
+    if (run.direction === Direction.Is && candidates.some(({ node }) => endsInTransform(node)))
       return value;
     if (answerOf(value, union, run)) return recall(answerOf(value, union, run)!, run, place);
     if (plan.isFork) inner = remembering(run);
@@ -119,7 +120,7 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
   return remember(value, union, run, place, mark, result);
 }
 
-function isOpaque(node: Node): boolean {
+function endsInTransform(node: Node): boolean {
   return hasTrait(node, Trait.OneWay) && profileOf(node, Direction.Is).kinds === Kind.All;
 }
 
@@ -199,10 +200,11 @@ function failAsClosest(
       failure: failures[turn],
     };
   });
-  const {
-    closest = tried.find(({ codec }) => codec === unionPlanOf(union, run.direction).wrapped?.codec),
-    tag,
-  } = closestMember(value, tried);
+  const { wrapped } = unionPlanOf(union, run.direction);
+  const { closest = tried.find(({ codec }) => codec === wrapped?.codec), tag } = closestMember(
+    value,
+    tried,
+  );
   if (!closest) return failAll(value, union, run, tag);
   return failAs(value, union, run, closest.index, dropPartial(closest.failure));
 }
