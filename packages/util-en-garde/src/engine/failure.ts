@@ -19,7 +19,7 @@ export class Failure {
   /** How many issues it counts as, toward the limit. */
   declare count: number;
   declare stop: Stop;
-  /** The limit at which the list was cutToLimit, once it has been. */
+  /** The limit at which the list was cut, once it has been. */
   declare cutAt: number | undefined;
   /** For later checks, the value as decoded. The keys of its first faults are not valid in it. */
   declare partial: { readonly value: unknown; readonly fieldFaultCount: number } | undefined;

@@ -28,6 +28,11 @@ export function isPlain(object: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether a value is an array or an object of no class, as `JSON.parse` makes them. */
+export function isPlainContainer(value: unknown): boolean {
+  return Array.isArray(value) || (isObject(value) && isPlain(value));
+}
+
 /** Own keys and a class's getters are present. The members of `Object.prototype` are not. */
 export function isPresent(object: object, key: string): boolean {
   if (Object.hasOwn(object, key)) return true;

@@ -109,9 +109,12 @@ function dropInvalid(array: unknown[], node: Node<'array'>, run: Run, place?: Pl
     const next = runRow(index, isHeld ? reporting : run.asVerdict());
     if (!Object.is(next, array[index])) kept ??= array.slice(0, index);
     if (isTooDeep(next)) return next;
-    if (!(next instanceof Failure)) kept?.push(next);
-    if (!(next instanceof Failure) && run.memory) indexes.push(index);
-    if (!(next instanceof Failure) || !onDrop) continue;
+    if (!(next instanceof Failure)) {
+      kept?.push(next);
+      if (run.memory) indexes.push(index);
+      continue;
+    }
+    if (!onDrop) continue;
     run.agenda!.held += next.count;
     const find = (): Fault[] =>
       (next.count > 0 ? next : (runRow(index, reporting) as Failure)).faults ?? [];

@@ -8,6 +8,7 @@ import {
   isBareObject,
   isObject,
   isPlain,
+  isPlainContainer,
   isSame,
   type Properties,
   read,
@@ -22,10 +23,6 @@ import type { Part, Shape } from '../shape.js';
 function opened(value: unknown, model: unknown): unknown {
   if (isSet(value)) return [...value];
   return !isMap(value) ? value : isMap(model) ? [...value.values()] : Object.fromEntries(value);
-}
-
-function isPlainObject(value: unknown): boolean {
-  return isObject(value) && isPlain(value);
 }
 
 /**
@@ -52,7 +49,7 @@ function mergeDeep(input: unknown, parts: readonly Part[], run: Run): unknown {
     value === source ||
     (Array.isArray(source)
       ? Array.isArray(value) && value.length === source.length
-      : isPlainObject(value));
+      : isObject(value) && isPlain(value));
   if (!results.every(isMergeable)) return last;
 
   const merged = mergeEntries(input, source, results, run);
@@ -124,7 +121,7 @@ function renames(parts: readonly Part[]): boolean {
 
 /** One member may keep the very keys that another strips, and then the input comes back. */
 function unlessCopy(input: any, merged: Properties): unknown {
-  if (!Array.isArray(input) && !isPlainObject(input)) return merged;
+  if (!isPlainContainer(input)) return merged;
   const keys = Object.keys(merged);
   const isKept = (key: string): boolean =>
     Object.is(merged[key], input[key]) && Object.hasOwn(input, key);
@@ -133,8 +130,7 @@ function unlessCopy(input: any, merged: Properties): unknown {
 
 /** Whether merging may look inside a changed value. Any other replaces what was there. */
 function isOpenable(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return Array.isArray(value) || isPlain(value) || 'entries' in value;
+  return isPlainContainer(value) || (isObject(value) && 'entries' in value);
 }
 
 function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: Run): Properties {

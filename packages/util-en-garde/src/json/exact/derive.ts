@@ -1,7 +1,7 @@
 import { hasTrait, profileOf } from '../../engine/facts.js';
 import { Kind } from '../../engine/kinds.js';
 import { type Family, mapChildren, Node, Trait } from '../../engine/node.js';
-import { isObject, isPlain, write } from '../../engine/properties.js';
+import { isPlainContainer, write } from '../../engine/properties.js';
 import { handOn, normalizeShape, wrapper } from '../../engine/rules/conversions.js';
 import type { Place, Run, Runner } from '../../engine/run.js';
 import type { Shape, ShapeOf } from '../../engine/shape.js';
@@ -45,7 +45,7 @@ function deriveShape(node: Node): Shape {
 /** io-ts keeps one member's result for each key, which may hold the rounded form of another's bigint. */
 function withDigits(merged: any, part: any, input: any): unknown {
   if (typeof part === 'bigint') return merged === input && Number(part) === input ? part : merged;
-  if (merged === part || ![merged, part, input].every(isContainer)) return merged;
+  if (merged === part || ![merged, part, input].every(isPlainContainer)) return merged;
   let result = merged;
   for (const key of Object.keys(input)) {
     const next = withDigits(merged[key], part[key], input[key]);
@@ -54,10 +54,6 @@ function withDigits(merged: any, part: any, input: any): unknown {
     write(result, key, next);
   }
   return result;
-}
-
-function isContainer(value: unknown): boolean {
-  return Array.isArray(value) || (isObject(value) && isPlain(value));
 }
 
 /** Stands before an exact leaf, and gives it the source in place of the parsed value. */
