@@ -21,6 +21,7 @@ import { type ParseJsonOptions, type Settings, settingsOf } from './options.js';
 import { placeFaults } from './positions.js';
 import { type JsonInput, textOf } from './text/bytes.js';
 import { parseNatively } from './text/native.js';
+import { Outline } from './text/outline.js';
 import { checkStrictly, findRounded } from './text/strict.js';
 import { causeOf, JsonSyntaxError } from './text/syntax-error.js';
 
@@ -167,9 +168,10 @@ function conclude(node: Node, reading: Reading, result: unknown): Outcome {
 function read(node: Node, text: string, settings: Settings): Reading {
   const { strict, maxDepth } = settings;
   const unsafe = strict ? checkStrictly(text, maxDepth) : [];
-  const reading = new Reading(text, settings, parseNatively(text, maxDepth), unsafe);
   const plan = planOf(node);
-  if (plan) collectSources(plan, reading);
+  const outline = plan && new Outline();
+  const reading = new Reading(text, settings, parseNatively(text, maxDepth, outline), unsafe);
+  if (plan) collectSources(plan, reading, outline);
 
   if (reading.taken) {
     const offered = [...(reading.offers?.values() ?? [])].flatMap((spans) => Object.values(spans));

@@ -2,6 +2,7 @@ import { isStackOverflow } from '../../engine/callbacks.js';
 import type { Properties } from '../../engine/properties.js';
 import { Char, startsNumber } from '../text/characters.js';
 import { Cursor } from '../text/cursor.js';
+import type { Outline } from '../text/outline.js';
 import { errorAt } from '../text/syntax-error.js';
 import { Verbatim } from '../verbatim.js';
 import { Want } from './leaves.js';
@@ -18,8 +19,11 @@ import { type Offers, Reading } from './reading.js';
 class Collector {
   readonly cursor: Cursor;
 
-  constructor(private readonly reading: Reading) {
-    this.cursor = new Cursor(reading.text);
+  constructor(
+    private readonly reading: Reading,
+    outline?: Outline,
+  ) {
+    this.cursor = new Cursor(reading.text, outline);
   }
 
   /** `holder` has `key` as its own. */
@@ -106,12 +110,12 @@ function isNumeric(value: unknown): boolean {
 const specimens: object[] = [];
 
 /** Takes from the text what the plan asks for. */
-export function collectSources(plan: Plan, reading: Reading): void {
+export function collectSources(plan: Plan, reading: Reading, outline?: Outline): void {
   if (specimens.length === 0) {
     const idle = new Reading('0', reading.settings, 0, []);
     specimens.push(new Collector(idle), new Verbatim('0', 'number'));
   }
-  const collector = new Collector(reading);
+  const collector = new Collector(reading, outline);
   try {
     collector.visit(plan, reading.root, 0);
   } catch (error) {

@@ -15,7 +15,10 @@ export const enum Char {
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
+  LowerA = 97,
   LowerE = 101,
+  LowerL = 108,
+  LowerZ = 122,
   OpenBrace = 123,
   CloseBrace = 125,
 }
@@ -48,6 +51,12 @@ export function isEscaped(text: string, quote: number): boolean {
   let before = quote - 1;
   while (text.charCodeAt(before) === Char.Backslash) before--;
   return (quote - before) % 2 === 0;
+}
+
+/** The offset of the next such character, or else the end of the text. */
+export function find(text: string, character: string, from: number): number {
+  const found = text.indexOf(character, from);
+  return found < 0 ? text.length : found;
 }
 
 /** The value of the valid JSON string between two offsets, which include its quotes. */

@@ -1,4 +1,5 @@
-import { Char, isEscaped, skipSpace, stringAt } from './characters.js';
+import { Char, find, isEscaped, skipSpace, stringAt } from './characters.js';
+import type { Outline } from './outline.js';
 
 function endOfUnquoted(text: string, at: number): number {
   while (++at < text.length) {
@@ -18,8 +19,14 @@ export class Cursor {
   keyEnd = 0;
   /** The first one that is not before the latest string. Most strings end before it. */
   private backslash = -1;
+  /** The outline's number for the next array or object. */
+  private container = 0;
 
-  constructor(readonly text: string) {
+  /** With an outline that is filled, it passes an array or object without reading it. */
+  constructor(
+    readonly text: string,
+    private readonly outline?: Outline,
+  ) {
     this.at = skipSpace(text, 0);
   }
 
@@ -30,6 +37,7 @@ export class Cursor {
 
   /** Steps into the array or object to come, and says whether it holds anything. */
   enter(): boolean {
+    this.container++;
     this.at = skipSpace(this.text, this.at + 1);
     const code = this.peek();
     return (code !== Char.CloseBrace && code !== Char.CloseBracket) || this.next();
@@ -83,17 +91,19 @@ export class Cursor {
 
   private endOfString(start: number): number {
     const { text } = this;
-    if (this.backslash < start) {
-      const found = text.indexOf('\\', start);
-      this.backslash = found < 0 ? text.length : found;
-    }
+    if (this.backslash < start) this.backslash = find(text, '\\', start);
     let quote = text.indexOf('"', start + 1);
     while (this.backslash < quote && isEscaped(text, quote)) quote = text.indexOf('"', quote + 1);
     return quote + 1;
   }
 
   private passContainer(): void {
-    const { text } = this;
+    const { text, outline, container } = this;
+    if (outline?.count) {
+      this.at = outline.endOf(container);
+      this.container = outline.after(container);
+      return;
+    }
     let { at } = this;
     let open = 0;
     do {

@@ -1,30 +1,13 @@
 // The text is asked, and not its parsed value: `JSON.parse` would first build megabytes of
-// brackets, and drops what is under a duplicate key.
-import { Char, isEscaped } from './characters.js';
+// brackets, and drops what is under a duplicate key. What is found here is exact up to the
+// text's first syntax error, and `JSON.parse` goes no further than that.
+import { Char, find, isEscaped } from './characters.js';
+import type { Outline } from './outline.js';
 
-/** How many levels of whole arrays and objects one match may pass over. */
-const STRIDE = 8;
-
-/** A match keeps a stack that grows with its length, so it is shown this much text at a time. */
-const WINDOW = 65_536;
-
-/**
- * Matches up to the next bracket that it cannot pair within so many levels, or the next string
- * that is cut off. No two of its branches start alike, so it backtracks in linear time.
- * It takes about half as long as a loop over the characters.
- */
-function skipper(levels: number): RegExp {
-  const filler = String.raw`[^"[\]{}]*`;
-  const string = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
-  let source = `${filler}(?:${string}${filler})*`;
-  for (let level = 0; level < levels; level++) {
-    source = `${filler}(?:(?:${string}|[[{]${source}[\\]}])${filler})*`;
-  }
-  return new RegExp(source, 'y');
+/** Whether brackets nest beyond a limit. If that takes a scan, it fills the outline on the way. */
+export function nestsBeyond(text: string, maxDepth: number, outline?: Outline): boolean {
+  return hasMoreOpenersThan(text, maxDepth) && scanBrackets(text, maxDepth, outline);
 }
-
-const SKIP_FLAT = /* @__PURE__ */ skipper(0);
-const SKIP_NESTED = /* @__PURE__ */ skipper(STRIDE);
 
 /** Most documents have too few brackets to be too deep, and `indexOf` counts them for little. */
 function hasMoreOpenersThan(text: string, limit: number): boolean {
@@ -38,32 +21,67 @@ function hasMoreOpenersThan(text: string, limit: number): boolean {
   return false;
 }
 
-/** The offset of a string's closing quote, or else the end of the text. */
-function closingQuote(text: string, start: number): number {
-  let quote = text.indexOf('"', start + 1);
-  while (quote >= 0 && isEscaped(text, quote)) quote = text.indexOf('"', quote + 1);
-  return quote < 0 ? text.length : quote;
-}
-
-/** Whether brackets nest beyond a limit. It is exact up to the text's first syntax error. */
-export function nestsBeyond(text: string, maxDepth: number): boolean {
-  if (!hasMoreOpenersThan(text, maxDepth)) return false;
+/** Pairs the brackets, and stops with `true` at the first that is too deep. */
+function scanBrackets(text: string, maxDepth: number, outline?: Outline): boolean {
+  const open: number[] = [];
   let depth = 0;
-  for (let at = 0; at < text.length;) {
-    const start = at;
-    const window = text.slice(start, start + WINDOW);
-    while (at < start + window.length) {
-      const skip = depth + STRIDE <= maxDepth ? SKIP_NESTED : SKIP_FLAT;
-      skip.lastIndex = at - start;
-      skip.test(window);
-      at = start + skip.lastIndex;
-      const code = text.charCodeAt(at);
-      if (code === Char.Quote) at = closingQuote(text, at);
-      else if (code === Char.CloseBrace || code === Char.CloseBracket) depth--;
-      else if (code === Char.OpenBrace || code === Char.OpenBracket) depth++;
-      if (depth > maxDepth) return true;
-      at++;
+  // Where each bracket is next, in a string or not.
+  let openBrace = -1;
+  let closeBrace = -1;
+  let openBracket = -1;
+  let closeBracket = -1;
+  for (let at = 0; at < text.length; at++) {
+    let code = text.charCodeAt(at);
+    if (code === Char.Quote) {
+      // Strings far outnumber brackets, so one leap passes all those before the next bracket.
+      if (openBrace < at) openBrace = find(text, '{', at);
+      if (closeBrace < at) closeBrace = find(text, '}', at);
+      if (openBracket < at) openBracket = find(text, '[', at);
+      if (closeBracket < at) closeBracket = find(text, ']', at);
+      const next = Math.min(openBrace, closeBrace, openBracket, closeBracket);
+      if (next === text.length) break;
+      at = isInString(text, at, next) ? closingQuote(text, next) : next;
+      code = text.charCodeAt(at);
+    }
+    if (code === Char.OpenBrace || code === Char.OpenBracket) {
+      if (outline) open[depth] = outline.open();
+      if (++depth > maxDepth) return true;
+    } else if (code === Char.CloseBrace || code === Char.CloseBracket) {
+      if (--depth < 0) break;
+      outline?.close(open[depth], at + 1);
     }
   }
   return false;
+}
+
+/** The first quote after an offset that is not escaped, or else the end of the text. */
+function closingQuote(text: string, at: number): number {
+  do at = find(text, '"', at + 1);
+  while (at < text.length && isEscaped(text, at));
+  return at;
+}
+
+/**
+ * Whether a bracket is in a string, given an opening quote before it. It counts quotes backwards,
+ * and only as far as one that cannot open a string, which is seldom more than two.
+ */
+function isInString(text: string, opening: number, bracket: number): boolean {
+  if (endsNoToken(text.charCodeAt(bracket - 1))) return true;
+  let isOdd = false;
+  for (let at = bracket - 1; at > opening; at--) {
+    if (text.charCodeAt(at) !== Char.Quote) continue;
+    if (!mayPrecedeString(text.charCodeAt(at - 1))) return isEscaped(text, at) !== isOdd;
+    isOdd = !isOdd;
+  }
+  return !isOdd;
+}
+
+/** A letter other than the last of `true`, `false` or `null`. */
+function endsNoToken(code: Char): boolean {
+  return code >= Char.LowerA && code <= Char.LowerZ && code !== Char.LowerE && code !== Char.LowerL;
+}
+
+/** An opener may too, but `isInString` looks only where there is none. */
+function mayPrecedeString(code: Char): boolean {
+  return code === Char.Colon || code === Char.Comma || code <= Char.Space;
 }

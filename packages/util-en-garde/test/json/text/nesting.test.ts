@@ -1,12 +1,19 @@
 import fc from 'fast-check';
+import { eg } from 'util-en-garde';
+import { parseJson, RawJson } from 'util-en-garde/json';
 import { expect, test } from 'vitest';
 import { nestsBeyond } from '../../../src/json/text/nesting.js';
 
 const depthOf = (value) =>
-  typeof value === 'object' ? 1 + Math.max(0, ...Object.values(value).map(depthOf)) : 0;
+  value && typeof value === 'object' ? 1 + Math.max(0, ...Object.values(value).map(depthOf)) : 0;
 
-const text = fc.string({ unit: fc.constantFrom(...'[]{}"\\a\n'.split('')), maxLength: 4 });
-const part = fc.anything({ values: [text, fc.nat()], key: text, maxDepth: 3, maxKeys: 3 });
+const text = fc.string({ unit: fc.constantFrom(...'[]{}"\\ael,: \n'.split('')), maxLength: 4 });
+const part = fc.anything({
+  values: [text, fc.nat(), fc.boolean(), fc.constant(null)],
+  key: text,
+  maxDepth: 3,
+  maxKeys: 3,
+});
 const chain = fc
   .array(fc.tuple(part, part, text, fc.boolean()), { maxLength: 25, size: 'max' })
   .map((links) =>
@@ -16,17 +23,44 @@ const chain = fc
     ),
   );
 
-test('the scan finds the exact depth, wherever a window of the text ends', () => {
+const documents = fc.tuple(fc.array(chain, { maxLength: 3 }), fc.constantFrom('', ' ', '\t'));
+
+test('the scan finds the exact depth, whatever the strings look like', () => {
   fc.assert(
-    fc.property(fc.array(chain, { maxLength: 3 }), fc.nat(), (value, cut) => {
-      const json = JSON.stringify(value);
-      const padded = ' '.repeat(65_536 - (cut % json.length)) + json;
+    fc.property(documents, ([value, indent]) => {
+      const json = JSON.stringify(value, null, indent);
       const depth = depthOf(value);
-      for (const form of [json, padded]) {
-        expect([nestsBeyond(form, depth - 1), nestsBeyond(form, depth)]).toEqual([true, false]);
-      }
+      expect([nestsBeyond(json, depth - 1), nestsBeyond(json, depth)]).toEqual([true, false]);
     }),
     { seed: 1, numRuns: 500 },
+  );
+});
+
+test('nesting before the first syntax error is found, whatever comes after it', () => {
+  fc.assert(
+    fc.property(part, text, (before, after) => {
+      expect(nestsBeyond(`[${JSON.stringify(before)},[[[[[[${after}`, 6)).toBe(true);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('exact values are the same when the nesting takes a scan', () => {
+  const Row = eg.object({ raw: RawJson, id: eg.bigint });
+  const Page = eg.object({ rows: eg.array(Row) });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(part, part, fc.bigInt())), (rows) => {
+      const written = rows.map(([skipped, raw, id]) => [
+        JSON.stringify(skipped),
+        JSON.stringify(raw),
+        id,
+      ]);
+      const items = written.map(([skipped, raw, id]) => `{"x":${skipped},"raw":${raw},"id":${id}}`);
+      const json = `{"wide":[${'[{}],'.repeat(10)}0],"rows":[${items.join()}]}`;
+      const read = parseJson(Page, json, { maxDepth: 10 }).rows.map(({ raw, id }) => [raw, id]);
+      expect(read).toEqual(written.map(([, raw, id]) => [raw, id]));
+    }),
+    { seed: 1, numRuns: 300 },
   );
 });
 
