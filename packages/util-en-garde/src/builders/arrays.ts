@@ -9,6 +9,7 @@ import { nodeOf } from '../engine/node-of.js';
 import { arrayShape } from '../engine/rules/arrays.js';
 import type { Shape } from '../engine/shape.js';
 import type { Issue } from '../issues/issue.js';
+import type { List, Listed } from './lists.js';
 import { guarded } from './primitives.js';
 import { nodesOf } from './unions.js';
 
@@ -86,37 +87,22 @@ function buildTuple(
 }
 
 /**
- * An array with a codec for each position. Decoding strips extra items.
+ * An array with a codec for each position. Decoding strips extra items. The list may be `as const`.
  *
  * @example
  * eg.tuple([eg.string, eg.number]).assertDecode(['a', 1, true]); // ['a', 1]
  */
-export function tuple<CS extends [t.Any, ...t.Any[]]>(
-  codecs: CS,
+export function tuple<CS extends [t.Any, ...t.Any[]], Const = unknown>(
+  codecs: List<CS, Const>,
   name?: string,
-): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
-/**
- * An array with a codec for each position, from a read-only list.
- *
- * @example
- * const columns = [eg.string, eg.number] as const;
- * const Row = eg.tuple(columns);
- */
-export function tuple<CS extends [t.Any, ...t.Any[]]>(
-  codecs: readonly [...CS],
-  name?: string,
-): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
-/**
- * The first signature again, since `Parameters` reads the last.
- *
- * @example
- * type Codecs = Parameters<typeof eg.tuple>[0];
- */
-export function tuple<CS extends [t.Any, ...t.Any[]]>(
-  codecs: CS,
-  name?: string,
-): Codec<t.TupleType<CS, Items<CS, '_A'>, Items<CS, '_O'>, unknown>>;
-export function tuple(codecs: readonly t.Any[], name?: string): unknown {
+): Codec<
+  t.TupleType<
+    Listed<CS, Const>,
+    Items<Listed<CS, Const>, '_A'>,
+    Items<Listed<CS, Const>, '_O'>,
+    unknown
+  >
+> {
   return buildTuple(codecs, undefined, name);
 }
 
@@ -130,55 +116,21 @@ type WithRest<Head extends readonly unknown[], Rest> = [Rest] extends [never]
  * @example
  * eg.tupleWithRest([eg.string], eg.number).assertDecode(['sum', 1, 2]); // ['sum', 1, 2]
  */
-export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends t.Any>(
-  codecs: CS,
+export function tupleWithRest<
+  CS extends [] | [t.Any, ...t.Any[]],
+  Rest extends t.Any,
+  Const = unknown,
+>(
+  codecs: List<CS, Const>,
   rest: Rest,
   name?: string,
 ): Codec<
   t.TupleType<
-    CS,
-    WithRest<Items<CS, '_A'>, Rest['_A']>,
-    WithRest<Items<CS, '_O'>, Rest['_O']>,
+    Listed<CS, Const>,
+    WithRest<Items<Listed<CS, Const>, '_A'>, Rest['_A']>,
+    WithRest<Items<Listed<CS, Const>, '_O'>, Rest['_O']>,
     unknown
   >
->;
-/**
- * A tuple from a read-only list, followed by any number of `rest` items.
- *
- * @example
- * const head = [eg.string] as const;
- * const Call = eg.tupleWithRest(head, eg.number);
- */
-export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends t.Any>(
-  codecs: readonly [...CS],
-  rest: Rest,
-  name?: string,
-): Codec<
-  t.TupleType<
-    CS,
-    WithRest<Items<CS, '_A'>, Rest['_A']>,
-    WithRest<Items<CS, '_O'>, Rest['_O']>,
-    unknown
-  >
->;
-/**
- * The first signature again, since `Parameters` reads the last.
- *
- * @example
- * type Codecs = Parameters<typeof eg.tupleWithRest>[0];
- */
-export function tupleWithRest<CS extends [] | [t.Any, ...t.Any[]], Rest extends t.Any>(
-  codecs: CS,
-  rest: Rest,
-  name?: string,
-): Codec<
-  t.TupleType<
-    CS,
-    WithRest<Items<CS, '_A'>, Rest['_A']>,
-    WithRest<Items<CS, '_O'>, Rest['_O']>,
-    unknown
-  >
->;
-export function tupleWithRest(codecs: readonly t.Any[], rest: t.Any, name?: string): unknown {
+> {
   return buildTuple(codecs, nodeOf(rest).codec, name);
 }

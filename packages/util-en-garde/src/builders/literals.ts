@@ -43,8 +43,8 @@ export function oneOf(values: readonly (string | number | boolean | null)[]): an
  */
 export function literals<V extends readonly (string | number | boolean | null)[]>(
   ...values: V
-  // With `values` optional here, the codec can still stand for any other of these literals.
-): Codec<t.Type<V[number]> & { readonly values?: Readonly<V> }> {
+  // `values` is optional and may be any array, so that codecs of the same literals stand for each other.
+): Codec<t.Type<V[number]> & { readonly values?: Readonly<V> | readonly V[number][] }> {
   // The codec of one literal, or of none, may be shared, so a copy takes the values.
   const codec = oneOf(values);
   const own = values.length > 1 ? codec : derive(Codec.prototype, codec, nodeOf(codec).shape);

@@ -14,7 +14,13 @@ import { isCodec, type ObjectLike, propsOf, type PropsOf } from './object-like.j
 import { rulesOf, withRules } from './object-rules.js';
 import { inherit, object, partialOf } from './objects.js';
 import { anyOf, nodesOf } from './unions.js';
-import type { IfRenamed, RenamedObject, RenamedPartial, WireKeysOf } from './wire-keys.js';
+import type {
+  IfRenamed,
+  ObjectWith,
+  RenamedObject,
+  RenamedPartial,
+  WireKeysOf,
+} from './wire-keys.js';
 
 function requireKeys(keys: unknown): void {
   requireArgument(Array.isArray(keys), keys, 'an array of keys');
@@ -127,23 +133,8 @@ type Extended<P, More> = {
   : never;
 
 /**
- * An object codec with more fields, or with some replaced. It keeps the checks, the
- * strictness and the names on the wire of both sides.
- *
- * @example
- * const Admin = eg.extend(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })), { level: eg.int });
- */
-export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
-  codec: C,
-  more: More & (IfRenamed<C> | IfRenamed<More>),
-  name?: string,
-): RenamedObject<
-  Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>,
-  Omit<WireKeysOf<C>, keyof WireKeysOf<More>> & WireKeysOf<More>
->;
-/**
- * An object codec with more fields, or with some replaced. It keeps the checks and
- * the strictness of both sides, and strictness covers the combined keys.
+ * An object codec with more fields, or with some replaced. It keeps the checks, the strictness
+ * and the names on the wire of both sides, and strictness covers the combined keys.
  *
  * @example
  * const Admin = eg.extend(User, { permissions: eg.array(eg.string) });
@@ -152,8 +143,10 @@ export function extend<C extends ObjectLike, More extends t.Props | ObjectLike>(
   codec: C,
   more: More,
   name?: string,
-): ObjectCodec<Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>>;
-export function extend(codec: t.Any, more: t.Props | t.Any, name?: string): unknown {
+): ObjectWith<
+  Extended<PropsOf<C>, More extends ObjectLike ? PropsOf<More> : More>,
+  Omit<WireKeysOf<C>, keyof WireKeysOf<More>> & WireKeysOf<More>
+> {
   const parts = [codec, isCodec(more) ? more : object(more)];
   const props = { ...propsOf(parts[0]), ...propsOf(parts[1]) };
   return withRules(inherit(object(props, name), parts), nodesOf(parts).flatMap(rulesOf));
@@ -225,24 +218,13 @@ function defined(codec: t.Any): t.Mixed {
  * An object-like codec with every key required. It keeps checks, strictness and the names on the wire.
  *
  * @example
- * const Full = eg.required(fromSnakeCase(eg.object({ userId: eg.int, name: eg.string.optional })));
- */
-export function required<C extends ObjectLike>(
-  codec: C & IfRenamed<C>,
-  name?: string,
-): RenamedObject<Defined<PropsOf<C>>, WireKeysOf<C>>;
-/**
- * An object-like codec with every key required. It keeps checks and strictness.
- *
- * @example
  * const Settings = eg.required(eg.object({ port: eg.number.optional }));
  * type Settings = TypeFromCodec<typeof Settings>; // { port: number }
  */
 export function required<C extends ObjectLike>(
   codec: C,
   name?: string,
-): ObjectCodec<Defined<PropsOf<C>>>;
-export function required(codec: t.Any, name?: string): unknown {
+): ObjectWith<Defined<PropsOf<C>>, WireKeysOf<C>> {
   const fields = Object.entries(propsOf(codec)).map(([key, field]) => [key, defined(field)]);
   return withRules(
     inherit(object(Object.fromEntries(fields), name), [codec]),

@@ -27,30 +27,8 @@ function deferred(name: string, tag: string, define: () => t.Any): any {
  */
 export function lazy<A, O = A, I = unknown>(
   definition: () => t.Type<A, O, I>,
-  name?: string,
-): Codec<t.Type<A, O, I>>;
-/**
- * A codec that is defined when first used, and converts. Its encoded type is `unknown`.
- *
- * @example
- * interface Log { at: Date }
- * const Log = eg.lazy<Log>(() => eg.object({ at: DateFromISOString }));
- */
-export function lazy<A>(
-  definition: () => t.Type<A, unknown>,
-  name?: string,
-): Codec<t.Type<A, unknown>>;
-/**
- * The first signature again, since `ReturnType` reads the last.
- *
- * @example
- * type Words = ReturnType<typeof eg.lazy<string[]>>;
- */
-export function lazy<A, O = A, I = unknown>(
-  definition: () => t.Type<A, O, I>,
-  name?: string,
-): Codec<t.Type<A, O, I>>;
-export function lazy(definition: () => t.Any, name = 'lazy'): unknown {
+  name = 'lazy',
+): Codec<t.Type<A, O, I>> {
   requireFunction(definition, 'a definition');
   // `t.union` resolves a RecursiveType when it is declared, which could be too early.
   return deferred(name, 'LazyType', definition);

@@ -13,6 +13,7 @@ import { Direction } from '../engine/run.js';
 import { expectedLiterals } from '../issues/expected.js';
 import { tagValues } from '../issues/structure.js';
 import { quote } from '../issues/text.js';
+import type { List, Listed } from './lists.js';
 import { never } from './primitives.js';
 
 export function nodesOf(codecs: readonly t.Any[]): Node[] {
@@ -40,37 +41,15 @@ export function anyOf(members: readonly t.Mixed[]): t.Mixed {
 
 /**
  * What any member accepts. The first that matches wins. Where a key tells the
- * members apart, only the member with that tag is tried and reported.
+ * members apart, only the member with that tag is tried and reported. The list may be `as const`.
  *
  * @example
  * const Id = eg.union([eg.string, eg.number]);
  */
-export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
-  codecs: CS,
+export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]], Const = unknown>(
+  codecs: List<CS, Const>,
   name?: string,
-): Codec<t.UnionC<CS>>;
-/**
- * What any member of a read-only list accepts. The first that matches wins.
- *
- * @example
- * const members = [eg.string, eg.number] as const;
- * const Id = eg.union(members);
- */
-export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
-  codecs: readonly [...CS],
-  name?: string,
-): Codec<t.UnionC<CS>>;
-/**
- * The first signature again, since `Parameters` reads the last.
- *
- * @example
- * type Codecs = Parameters<typeof eg.union>[0];
- */
-export function union<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
-  codecs: CS,
-  name?: string,
-): Codec<t.UnionC<CS>>;
-export function union(codecs: readonly t.Any[], name?: string): unknown {
+): Codec<t.UnionC<Listed<CS, Const, [any, any, ...any[]]>>> {
   return buildUnion(codecs, name);
 }
 
@@ -84,38 +63,14 @@ export function union(codecs: readonly t.Any[], name?: string): unknown {
  *   eg.object({ kind: eg.literal('square'), side: eg.number }),
  * ]);
  */
-export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
+export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]], Const = unknown>(
   tag: string,
-  members: CS,
+  members: List<CS, Const>,
   name?: string,
-): Codec<t.UnionC<CS>>;
-/**
- * A union of a read-only list of members, which have different literals under one key.
- *
- * @example
- * const members = [eg.object({ on: eg.literal(true) }), eg.object({ on: eg.literal(false) })] as const;
- * const Switch = eg.taggedUnion('on', members);
- */
-export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
-  tag: string,
-  members: readonly [...CS],
-  name?: string,
-): Codec<t.UnionC<CS>>;
-/**
- * The first signature again, since `Parameters` reads the last.
- *
- * @example
- * type Codecs = Parameters<typeof eg.taggedUnion>[1];
- */
-export function taggedUnion<CS extends [t.Mixed, t.Mixed, ...t.Mixed[]]>(
-  tag: string,
-  members: CS,
-  name?: string,
-): Codec<t.UnionC<CS>>;
-export function taggedUnion(tag: string, members: readonly t.Any[], name?: string): unknown {
+): Codec<t.UnionC<Listed<CS, Const, [any, any, ...any[]]>>> {
   const codec = buildUnion(members, name, tag);
   const owners = new Map<unknown, number>();
-  members.forEach((member, position) => {
+  (codec.types as t.Any[]).forEach((member, position) => {
     let values: readonly unknown[] | undefined;
     try {
       // A tag with a default or a transform shows no structure, and only the engine sees its literal.
@@ -162,32 +117,17 @@ type AllOf<CS extends t.Any[], S extends Side> = CS extends { length: 2 }
  * @example
  * const Post = eg.intersection([eg.object({ id: eg.number }), eg.partial({ title: eg.string })]);
  */
-export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
-  codecs: CS,
+export function intersection<CS extends [t.Any, t.Any, ...t.Any[]], Const = unknown>(
+  codecs: List<CS, Const>,
   name?: string,
-): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
-/**
- * What all members of a read-only list accept.
- *
- * @example
- * const parts = [Entity, Post] as const;
- * const StoredPost = eg.intersection(parts);
- */
-export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
-  codecs: readonly [...CS],
-  name?: string,
-): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
-/**
- * The first signature again, since `Parameters` reads the last.
- *
- * @example
- * type Codecs = Parameters<typeof eg.intersection>[0];
- */
-export function intersection<CS extends [t.Any, t.Any, ...t.Any[]]>(
-  codecs: CS,
-  name?: string,
-): Codec<t.IntersectionType<CS, AllOf<CS, '_A'>, AllOf<CS, '_O'>, unknown>>;
-export function intersection(codecs: readonly t.Any[], name?: string): unknown {
+): Codec<
+  t.IntersectionType<
+    Listed<CS, Const>,
+    AllOf<Listed<CS, Const>, '_A'>,
+    AllOf<Listed<CS, Const>, '_O'>,
+    unknown
+  >
+> {
   const makeName = (): string => `(${codecs.map((codec) => codec.name).join(' & ')})`;
   return build(
     intersectionShape(nodesOf(codecs)),

@@ -1,6 +1,7 @@
 // The types of objects whose keys have other names on the wire.
 import type * as t from 'io-ts';
 import type { Codec } from '../codec/codec.js';
+import type { If } from '../codec/inference.js';
 import type { ObjectCodec } from '../codec/object-codec.js';
 import type { Wrapper } from './object-like.js';
 
@@ -42,6 +43,13 @@ export type RenamedObject<P, Names> = P extends t.Props
       }
     > & { create: ObjectCodec<P>['create'] }
   : never;
+
+/** An object codec with these fields, and these names on the wire, if there are any. */
+export type ObjectWith<P extends t.Props, Names> = If<
+  [keyof Names] extends [never] ? false : true,
+  RenamedObject<P, Names>,
+  ObjectCodec<P>
+>;
 
 export type RenamedPartial<P, Names> = P extends t.Props
   ? Codec<

@@ -6,6 +6,7 @@ import type { Check } from '../issues/problem.js';
 import type { Structure } from '../issues/structure.js';
 import { adopt, assemble, type Name } from './assemble.js';
 import { fieldCheckShape } from './fields.js';
+import type { If } from './inference.js';
 import { hasInstance, type IoTsClass, showClass } from './io-ts-class.js';
 import type { Methods } from './method-types.js';
 import { defineMethods, derive } from './methods.js';
@@ -20,6 +21,11 @@ type ObjectTag =
 type Stripped<C> = C extends { readonly _tag: 'ExactType'; readonly type: infer Inner }
   ? Inner
   : unknown;
+
+type Tuple = readonly [] | readonly [unknown, ...unknown[]];
+
+/** The tuple among the lists that `eg.literals` declares, if it knows its values one by one. */
+type Values<Lists> = [Extract<Lists, Tuple>] extends [never] ? Lists : Extract<Lists, Tuple>;
 
 export interface Codec<C extends t.Any | t.NeverC> extends Methods<C['_A'], C['_O'], C, Codec<C>> {
   pipe: Methods<C['_A'], C['_O'], C, unknown>['pipe'];
@@ -69,7 +75,11 @@ export interface Codec<C extends t.Any | t.NeverC> extends Methods<C['_A'], C['_
    * @example
    * eg.literals('red', 'blue').values; // ['red', 'blue']
    */
-  readonly values: Exclude<Shown<C, 'values'>, undefined>;
+  readonly values: If<
+    'values' extends keyof C ? true : false,
+    Values<Exclude<Shown<C, 'values'>, undefined>>,
+    unknown
+  >;
   /**
    * Adds a rule on several fields of an exact object, a partial one or an intersection.
    * It runs as soon as those fields are valid, even when others are not.

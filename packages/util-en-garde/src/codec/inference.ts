@@ -29,3 +29,11 @@ export type InputFromCodec<C extends t.Any> = C['_I'];
 
 /** Where an io-ts type keeps its decoded and its encoded type. */
 export type Side = '_A' | '_O';
+
+/**
+ * `Then` or `Else`. In a generic function, where `Test` is not known yet, it acts as `Else`,
+ * whereas a conditional type would be of no use there.
+ */
+export type If<Test, Then, Else> = ({ yes: Then } & Record<string, Else>)[Test extends true
+  ? 'yes'
+  : string];

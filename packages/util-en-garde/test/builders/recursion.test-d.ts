@@ -16,7 +16,9 @@ const Post = eg.recursion<Post>('Post', (self) =>
 const Defaulted = eg.recursion<Tree>('Tree', (self) =>
   eg.object({ children: eg.array(self).withDefault([]) }),
 );
-const Late = eg.lazy<Post>(() => eg.object({ at: DateFromISOString, replies: eg.array(Post) }));
+const Late = eg.lazy<Post, unknown>(() =>
+  eg.object({ at: DateFromISOString, replies: eg.array(Post) }),
+);
 expectTypeOf(sides(Post)).toEqualTypeOf<[Post, unknown]>();
 expectTypeOf(sides(Defaulted)).toEqualTypeOf<[Tree, unknown]>();
 expectTypeOf(sides(Late)).toEqualTypeOf<[Post, unknown]>();

@@ -1,4 +1,5 @@
-import { DateFromISOString, eg } from 'util-en-garde';
+import { pipe } from 'fp-ts/lib/function.js';
+import { DateFromISOString, eg, type t } from 'util-en-garde';
 import { expectTypeOf } from 'vitest';
 import { sides } from '../codec/sides.js';
 
@@ -21,6 +22,18 @@ expectTypeOf(sides(eg.tuple([eg.int, DateFromISOString] as const))).toEqualTypeO
 eg.union([A] as const);
 // @ts-expect-error a member is a codec
 eg.union([A, 'b'] as const);
+
+const mistaken = [A, 'b'] as const;
+// @ts-expect-error also in a list that is declared apart
+eg.union(mistaken);
+// @ts-expect-error an array has no known length
+eg.intersection(list.slice());
+
+const orNull = <C extends t.Mixed>(codec: C) => eg.union([codec, eg.null] as const);
+expectTypeOf(orNull(A)).toEqualTypeOf(eg.union([A, eg.null]));
+const anyOf = <CS extends readonly [t.Mixed, t.Mixed]>(codecs: CS) => eg.union(codecs);
+expectTypeOf(anyOf(list)).toEqualTypeOf(eg.union([A, B]));
+expectTypeOf(pipe(list, eg.union)).toEqualTypeOf(eg.union([A, B]));
 
 // Every length of intersection has all its parts.
 const part = <K extends string>(key: K) => eg.record(eg.literal(key), DateFromISOString);

@@ -95,6 +95,8 @@ expectTypeOf(sides(eg.extend(Named, { newKey: eg.int }))[1]).toEqualTypeOf<More>
 expectTypeOf(sides(eg.extend(eg.object({ newKey: eg.int }), Named))[1]).toEqualTypeOf<More>();
 expectTypeOf(sides(eg.pick(Api, ['oldHomes']))[1]).toEqualTypeOf<{ old_homes: Address[] | null }>();
 expectTypeOf(sides(eg.keyOf(Named))[0]).toEqualTypeOf<'userId' | 'paidAt'>();
+const complete = <C extends Parameters<typeof eg.required>[0]>(codec: C) => eg.required(codec);
+expectTypeOf(sides(complete(Named))[1]).toEqualTypeOf<{ uid: number; paid_at: string }>();
 Named.checkFields(['userId'], ({ userId }) => void expectTypeOf(userId).toEqualTypeOf<number>());
 
 const Event = fromSnakeCase(
