@@ -176,3 +176,15 @@ test('a definition that begins with itself, after a member that matches, is read
   const Ids: any = eg.lazy(() => eg.union([eg.array(JsonNumberText), Ids]));
   expect(parseJson(Ids, '[1.50]')).toEqual(['1.50']);
 });
+
+test.each([JsonNumberText, RawJson])(
+  'checkFields sees parsed values in an invalid field: $name',
+  (source) => {
+    const seen = [];
+    const Order = eg
+      .object({ id: source, line: eg.object({ price: source, name: eg.string }) })
+      .checkFields(['id'], (order) => void seen.push(structuredClone(order)));
+    expect(issuesOf(Order, '{"id":1.0,"line":{"price":2.50}}')).toHaveLength(1);
+    expect(seen).toEqual([{ id: '1.0', line: { price: 2.5 } }]);
+  },
+);

@@ -50,6 +50,7 @@ function wantsSource(shape: Shape): boolean {
 }
 
 function isShownInput(shape: Shape): boolean {
+  if (shape.type === 'check') return shape.keys !== undefined;
   return shape.type === 'foreign' || isLenient(shape);
 }
 
@@ -66,5 +67,8 @@ export const needsSource: (node: Node) => boolean = /* @__PURE__ */ reaches(
   wireChildren,
 );
 
-/** Whether a user's code may be shown the input: in an io-ts context, or in dropped rows' issues. */
+/**
+ * Whether a user's code may be shown the input: in an io-ts context, in dropped rows' issues,
+ * or as an invalid field beside those that `checkFields` names.
+ */
 export const showsInput = /* @__PURE__ */ reaches(isShownInput, allInside);
