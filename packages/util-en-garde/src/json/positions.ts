@@ -33,12 +33,16 @@ function createSpot(): Spot {
 /** The spots from the root to the end of a path. */
 function addTrail(root: Spot, path: Path): Spot[] {
   const trail = [root];
-  for (const key of path.map(String)) {
+  for (const step of path) {
+    const key = String(step);
     const holder = trail.at(-1)!;
     const inside = (holder.inside ??= new Map());
-    if (+key < holder.least) holder.least = +key;
-    if (+key > holder.most) holder.most = +key;
-    if (!inside.has(key)) inside.set(key, createSpot());
+    if (!inside.has(key)) {
+      inside.set(key, createSpot());
+      // Only once for a key, since reading a long one as a number takes long.
+      if (+key < holder.least) holder.least = +key;
+      if (+key > holder.most) holder.most = +key;
+    }
     trail.push(inside.get(key)!);
   }
   return trail;

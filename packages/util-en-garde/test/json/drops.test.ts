@@ -53,3 +53,13 @@ test('450 kB of dropped rows fit in a heap of 128 MB', () => {
   });
   expect(stdout).toBe('149999,c 449999\n');
 });
+
+// Reading the key anew for each row would take minutes.
+test('a long key of digits above many dropped rows is not read again for each', () => {
+  const key = '1'.repeat(1e6);
+  let column;
+  const Rows = eg.lenientArray(eg.string, ([issue]) => (column = issue.column));
+  const text = `{"${key}":[${Array(COUNT).fill(1).join()}]}`;
+  expect(parseJson(eg.record(eg.string, Rows), text)[key]).toEqual([]);
+  expect(column).toBe(text.length - 2);
+});
