@@ -37,18 +37,23 @@ function runningChildren(node: Node, tag: Tag | undefined): readonly Node[] {
 }
 
 /** The viewers of the value at one place inside the array or object that `node` views. */
-export function viewersAt(node: Node, place: Place, tag?: Tag, open = new Set<Node>()): Viewer[] {
-  const { shape } = node;
-  const isIndex = typeof place === 'number';
-  const ofChildren = (): Viewer[][] => {
-    // A definition may begin with itself.
-    if (open.has(node)) return [];
-    open.add(node);
-    const found = runningChildren(node, tag).map((child) => viewersAt(child, place, tag, open));
-    open.delete(node);
-    return found;
+export function viewersAt(start: Node, place: Place, tag?: Tag): Viewer[] {
+  // Members may share a codec, and a definition may begin with itself.
+  const known = new Map<Node, Viewer[]>();
+  const of = (node: Node): Viewer[] => {
+    if (!known.has(node)) {
+      known.set(node, []);
+      known.set(node, [
+        ...new Set(viewersIn(node, place, () => runningChildren(node, tag).map(of))),
+      ]);
+    }
+    return known.get(node)!;
   };
+  return of(start);
+}
 
+function viewersIn({ shape }: Node, place: Place, ofChildren: () => Viewer[][]): Viewer[] {
+  const isIndex = typeof place === 'number';
   switch (shape.type) {
     case 'kind':
     case 'guard':

@@ -233,3 +233,12 @@ test('stays exact where the members of an io-ts intersection share a key', () =>
   });
   expect(parseJson(fromIoTs(t.intersection([t.bigint, t.unknown])), `${BIG}`)).toBe(BIG);
 });
+
+// There are 2 ** 24 ways down to the object.
+test('a codec that the members of nested unions share is planned once', () => {
+  let codec = eg.object({ id: eg.bigint });
+  for (let level = 0; level < 24; level++) {
+    codec = eg.union([codec.refine(() => true), codec.refine(() => false)]);
+  }
+  expect(parseJson(codec, '{"id":9007199254740993}')).toEqual({ id: 9007199254740993n });
+});
