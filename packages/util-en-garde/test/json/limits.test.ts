@@ -123,3 +123,11 @@ test('a long text that is wide and shallow passes the nesting limit', () => {
   const rows = Array.from({ length: 500 }, (_, id) => ({ id, tags: [[], {}] }));
   expect(parseJson(eg.unknown, JSON.stringify(rows))).toEqual(rows);
 });
+
+test.each(['1e99999999999', `1e${'9'.repeat(400)}`])(
+  'a raised maxDigits ends at the largest bigint: %#',
+  (text) => {
+    const error = thrownBy(() => parseJson(eg.bigint, text, { maxDigits: Infinity }));
+    expect(error).toMatchObject({ reason: 'too_many_digits', offset: 0 });
+  },
+);

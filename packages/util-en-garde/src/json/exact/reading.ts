@@ -1,3 +1,4 @@
+import { isStackOverflow } from '../../engine/callbacks.js';
 import type { Issue } from '../../issues/issue.js';
 import { Drops, type OnDrop } from '../drops.js';
 import type { Settings } from '../options.js';
@@ -86,7 +87,14 @@ export class Reading {
       this.refusal ??= errorAt(this.text, start, 'too_many_digits', cause);
       return undefined;
     }
-    return expanded.set(start, toBigInt(token)).get(start);
+    try {
+      return expanded.set(start, toBigInt(token)).get(start);
+    } catch (error) {
+      if (isStackOverflow(error)) throw error;
+      const cause = 'A number has more digits than a bigint can hold';
+      this.refusal ??= errorAt(this.text, start, 'too_many_digits', cause);
+      return undefined;
+    }
   }
 }
 
