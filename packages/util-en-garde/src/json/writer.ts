@@ -1,7 +1,7 @@
 import { unknown } from 'io-ts';
 import { isStackOverflow } from '../engine/callbacks.js';
 import { Failure } from '../engine/failure.js';
-import { isBareObject } from '../engine/properties.js';
+import { isPresent } from '../engine/properties.js';
 import { createFault, type Fault, Role } from '../issues/fault.js';
 import type { Path } from '../issues/issue.js';
 import { kindName } from '../issues/text.js';
@@ -35,12 +35,21 @@ function refuseKind(value: unknown): never {
   return refuse(value, `${kind} cannot be written as JSON${advice}`);
 }
 
+const NO_KEYS: readonly string[] = [];
+
+/** The own keys, enumerable or not, that are not methods. */
+function dataKeysOf(object: object): string[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(object))
+    .filter(([key, { value }]) => typeof value !== 'function' && key !== '__proto__')
+    .map(([key]) => key);
+}
+
 class Writer {
   private readonly ancestors = new Set<object>();
   /** Keys repeat, and quoting one is a call into the engine. */
   private readonly labels = new Map<string, string>();
   /** By prototype. */
-  private readonly getters = new Map<object | null, string[]>([[null, []]]);
+  private readonly inherited = new Map<object, readonly string[]>();
   private readonly path: Key[] = [];
 
   constructor(
@@ -90,23 +99,27 @@ class Writer {
     return text ? `{${text}${margin}}` : '{}';
   }
 
-  /** A class's getter counts as present, so one that the codec declares is written. */
+  /** Keys that are not enumerated, such as getters, count as present. Declared ones are written. */
   private keysOf(object: object): Iterable<string> {
     const own = Object.keys(object);
-    if (isBareObject(object)) return own;
-    const getters = this.gettersOf(Object.getPrototypeOf(object));
-    if (getters.length === 0) return own;
-    return new Set([...own, ...this.declared(this.path).filter((key) => getters.includes(key))]);
+    const inherited = this.inheritedFrom(Object.getPrototypeOf(object));
+    const hidesOwn = Object.getOwnPropertyNames(object).length > own.length;
+    if (!hidesOwn && inherited.length === 0) return own;
+    const hidden = hidesOwn ? [...dataKeysOf(object), ...inherited] : inherited;
+    const declared = this.declared(this.path);
+    return new Set([
+      ...own,
+      ...declared.filter((key) => hidden.includes(key) && isPresent(object, key)),
+    ]);
   }
 
-  private gettersOf(prototype: object | null): string[] {
-    if (!this.getters.has(prototype)) {
-      const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
-        .filter(([key, property]) => property.get !== undefined && key !== '__proto__')
-        .map(([key]) => key);
-      this.getters.set(prototype, [...own, ...this.gettersOf(Object.getPrototypeOf(prototype))]);
+  private inheritedFrom(prototype: object | null): readonly string[] {
+    if (prototype === null || prototype === Object.prototype) return NO_KEYS;
+    if (!this.inherited.has(prototype)) {
+      const further = this.inheritedFrom(Object.getPrototypeOf(prototype));
+      this.inherited.set(prototype, [...dataKeysOf(prototype), ...further]);
     }
-    return this.getters.get(prototype)!;
+    return this.inherited.get(prototype)!;
   }
 
   private label(key: string): string {

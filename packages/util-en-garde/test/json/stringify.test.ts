@@ -181,3 +181,13 @@ test('data beyond the depth limit is too deep, and not called cyclic', () => {
   const error = thrownBy(() => stringifyJson(Short, { at, next: { at } }));
   expect(error).toMatchObject({ issues: [{ code: 'too_deep', path: ['next'] }] });
 });
+
+test.each([
+  ['inherited', Object.create({ port: 80, secret: 1 })],
+  ['not enumerable', Object.defineProperties({}, { port: { value: 80 }, secret: { value: 1 } })],
+  ['a getter that is not enumerable', Object.defineProperty({}, 'port', { get: () => 80 })],
+])('a declared key is written when it is %s', (_, config) => {
+  const Config = eg.object({ port: eg.int });
+  expect([Config.is(config), stringifyJson(Config, config)]).toEqual([true, '{"port":80}']);
+  expect(stringifyJson(eg.unknown, config)).toBe('{}');
+});
