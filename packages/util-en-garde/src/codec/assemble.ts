@@ -5,7 +5,7 @@ import { Node, Trait } from '../engine/node.js';
 import { NODE, nodeOf } from '../engine/node-of.js';
 import type { Shape } from '../engine/shape.js';
 import { isTagged, type Structure } from '../issues/structure.js';
-import { classOf, showClass } from './io-ts-class.js';
+import { classOf, type IoTsClass, showClass } from './io-ts-class.js';
 import { encode, is, validate } from './results.js';
 
 /** A name, or a way to make it. The name of a large codec is long, and seldom read. */
@@ -37,12 +37,18 @@ function blankOf(prototype: object): new () => any {
 }
 
 /** Makes a codec without io-ts's constructor, which would read the name and bind `decode`. */
-export function assemble(prototype: object, shape: Shape, name: Name): any {
+export function assemble(
+  prototype: object,
+  shape: Shape,
+  name: Name,
+  structure?: Structure,
+  Class?: IoTsClass,
+): any {
   const codec = new (blanks.get(prototype) ?? blankOf(prototype))();
   const node = attach(codec, shape);
   codec.decode = (value: unknown) => validate(node, value);
   codec[NAME] = name;
-  return codec;
+  return showClass(structure ? Object.assign(codec, structure) : codec, Class);
 }
 
 /** Makes a constructed codec do what `source` does. */
@@ -66,7 +72,9 @@ const STRUCTURE = [
 /** Shows on a codec the structure of another, without resolving a recursive one. */
 export function showStructure<C>(codec: C, source: Structure): C {
   const target = codec as Record<string, unknown>;
-  for (const key of STRUCTURE) if (key in source) target[key] = source[key];
+  // A subclass keeps a method or a getter of one of these names.
+  for (const key of STRUCTURE)
+    if (key in source && !(key in target.constructor.prototype)) target[key] = source[key];
   if (source._tag !== undefined) showTag(target, source._tag);
   if (isTagged(source, 'Recursive', 'Lazy'))
     Object.defineProperty(target, 'type', { get: () => source.type });

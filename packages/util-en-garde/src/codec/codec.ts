@@ -5,11 +5,10 @@ import type { Shape } from '../engine/shape.js';
 import type { Check } from '../issues/problem.js';
 import type { Structure } from '../issues/structure.js';
 import { adopt, assemble, type Name } from './assemble.js';
-import { fieldCheckShape } from './fields.js';
 import type { If } from './inference.js';
-import { hasInstance, type IoTsClass, showClass } from './io-ts-class.js';
+import { hasInstance, type IoTsClass } from './io-ts-class.js';
 import type { Methods } from './method-types.js';
-import { defineMethods, derive } from './methods.js';
+import { defineMethods } from './methods.js';
 
 /** A member of an io-ts type, or `unknown` where the type does not have it. */
 type Shown<C, Key extends string> = (C & { readonly [K in Key]?: unknown })[Key];
@@ -115,18 +114,11 @@ export class Codec<C extends t.Any | t.NeverC> extends t.Type<C['_A'], C['_O'], 
 
   static {
     defineMethods(this.prototype, this.prototype);
-    Object.defineProperty(this.prototype, 'checkFields', {
-      value(this: t.Any, keys: readonly string[], check: (value: unknown) => unknown) {
-        return derive(Codec.prototype, this, fieldCheckShape(this, keys, check));
-      },
-      writable: true,
-      configurable: true,
-    });
     Object.defineProperty(this, Symbol.hasInstance, { value: hasInstance });
   }
 }
 
 /** What a builder returns. Its signature gives the type. */
 export function build(shape: Shape, name: Name, structure?: Structure, Class?: IoTsClass): any {
-  return showClass(Object.assign(assemble(Codec.prototype, shape, name), structure), Class);
+  return assemble(Codec.prototype, shape, name, structure, Class);
 }

@@ -7,8 +7,18 @@ export type IoTsClass = abstract new (...parts: any[]) => unknown;
 
 /** The class by which tools know to skip an entry of a context, if a codec has one. */
 export function classOf(codec: object): IoTsClass | undefined {
-  const classes = [t.UnionType, t.IntersectionType, t.ExactType, t.RefinementType];
-  return classes.find((Class) => codec instanceof Class);
+  return [t.UnionType, t.IntersectionType, t.ExactType, t.RefinementType].find(
+    (Class) => codec instanceof Class,
+  );
+}
+
+/** It is a proxy of a copy, since one of `own` could name no other parent once that is frozen. */
+function standIn(own: object, Class: IoTsClass): object {
+  return new Proxy(Object.create(Class.prototype, Object.getOwnPropertyDescriptors(own)), {
+    get: (_, ...parts) => Reflect.get(own, ...parts),
+    set: (_, ...parts) => Reflect.set(own, ...parts),
+    has: (_, key) => key in own,
+  });
 }
 
 const prototypes = new WeakMap<object, Map<IoTsClass, object>>();
@@ -18,13 +28,12 @@ export function showClass<C extends object>(codec: C, Class: IoTsClass | undefin
   if (!Class) return codec;
   const own = codec.constructor.prototype;
   const known = prototypes.get(own) ?? prototypes.set(own, new Map()).get(own)!;
-  if (!known.has(Class))
-    known.set(Class, new Proxy(own, { getPrototypeOf: () => Class.prototype }));
+  if (!known.has(Class)) known.set(Class, standIn(own, Class));
   return Object.setPrototypeOf(codec, known.get(Class)!);
 }
 
 /** `instanceof` for our classes, which goes by the class that a codec was made with. */
 export function hasInstance(this: IoTsClass, value: any): boolean {
   const instance = value?.[NODE] ? Object.create(value.constructor.prototype) : value;
-  return Object.prototype.isPrototypeOf.call(this.prototype, instance);
+  return this.prototype.isPrototypeOf(instance);
 }

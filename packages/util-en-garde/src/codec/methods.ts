@@ -20,7 +20,8 @@ import type { Problem, ProblemFields } from '../issues/problem.js';
 import { kindName, shorten } from '../issues/text.js';
 import { requireArgument, requireFunction, requireMessage } from './arguments.js';
 import { assemble, NAME, showStructure } from './assemble.js';
-import { classOf, showClass } from './io-ts-class.js';
+import { fieldCheckShape } from './fields.js';
+import { classOf } from './io-ts-class.js';
 import { orThrow, type SafeDecodeResult, safely } from './results.js';
 import { supplyOf } from './supply.js';
 
@@ -107,8 +108,13 @@ export function defineMethods(own: object, plain: object): void {
       const shape = isAskedAboutAbsence(members[0])
         ? unionShape(members)
         : optionalShape(members, absent);
-      const union = assemble(plain, shape, () => unionName(types));
-      return showClass(Object.assign(union, { _tag: 'UnionType', types }), t.UnionType);
+      return assemble(
+        plain,
+        shape,
+        () => unionName(types),
+        { _tag: 'UnionType', types },
+        t.UnionType,
+      );
     };
 
   // A subclass may override `decode`, and its helpers then go by that.
@@ -150,10 +156,11 @@ export function defineMethods(own: object, plain: object): void {
     const shape = recoverShape({ inner: nodeOf(codec), when, ...supplyOf(given) });
     // It shows no tag, since it accepts more. Its errors still have the inner positions,
     // so it has the inner class, and the parts that a tool expects of that class.
-    const [made, Class] = [assemble(plain, shape, () => codec.name), classOf(codec)];
+    const Class = classOf(codec);
+    const parts: Record<string, unknown> = {};
     for (const key of ['types', 'type', 'predicate'])
-      if (Class && key in codec) made[key] = Reflect.get(codec, key);
-    return showClass(made, Class);
+      if (Class && key in codec) parts[key] = codec[key as keyof t.Any];
+    return assemble(plain, shape, () => codec.name, parts, Class);
   };
 
   defineOnDemand(own, {
@@ -201,8 +208,14 @@ export function defineMethods(own: object, plain: object): void {
     },
     transform(map: (value: unknown) => unknown) {
       const decode = mapping(map, 'a transform');
-      const [from, to] = [nodeOf(this), new Node(kindShape(Kind.All), this)];
-      const shape = convertShape({ from, to, decode, encode: undefined, isTrusted: true });
+      const to = new Node(kindShape(Kind.All), this);
+      const shape = convertShape({
+        from: nodeOf(this),
+        to,
+        decode,
+        encode: undefined,
+        isTrusted: true,
+      });
       return assemble(plain, shape, () => this.name);
     },
     normalize(map: (value: unknown) => unknown) {
@@ -213,6 +226,9 @@ export function defineMethods(own: object, plain: object): void {
     },
     checkAsync(...checks: ((value: unknown) => unknown)[]) {
       return addChecks(this, checks, true);
+    },
+    checkFields(keys: readonly string[], check: (value: unknown) => unknown) {
+      return derive(own, this, fieldCheckShape(this, keys, check));
     },
     refine(predicate: (value: unknown) => boolean, given?: string | ProblemFields) {
       const { message = 'failed a refinement', path = [] } =

@@ -6,10 +6,10 @@ import type { Check } from '../issues/problem.js';
 import { adopt, assemble, type Name } from './assemble.js';
 import { Codec } from './codec.js';
 import { create } from './create.js';
-import { fieldCheckShape, refuseKey } from './fields.js';
+import { refuseKey } from './fields.js';
 import type { Side } from './inference.js';
 import type { Methods } from './method-types.js';
-import { awaits, defineMethods, defineOnDemand, derive } from './methods.js';
+import { awaits, defineMethods, defineOnDemand } from './methods.js';
 
 type RequiredKey<P extends t.Props, S extends Side> = {
   [K in keyof P]: undefined extends P[K][S] ? never : K;
@@ -54,6 +54,22 @@ export interface ObjectCodec<P extends t.Props> extends Methods<
    * Event.create({ at: new Date(0) }); // { at: new Date(0) }
    */
   create: (value: ObjectOf<P, '_A'>) => ObjectOf<P, '_A'>;
+
+  /**
+   * Adds a rule on several fields. It runs as soon as those fields are valid,
+   * even when others are not, so a form can show all its mistakes at once.
+   *
+   * @example
+   * const Form = eg
+   *   .object({ name: eg.string, password: eg.string, confirm: eg.string })
+   *   .checkFields(['password', 'confirm'], ({ password, confirm }) =>
+   *     password === confirm ? undefined : { code: 'custom', message: 'must match', path: ['confirm'] },
+   *   );
+   */
+  checkFields<Key extends keyof P & string, Code extends string = never>(
+    keys: readonly Key[],
+    check: Check<ObjectOf<Pick<P, Key>, '_A'>, Code>,
+  ): ObjectCodec<P>;
 }
 
 /**
@@ -73,24 +89,6 @@ export class ObjectCodec<P extends t.Props> extends t.InterfaceType<
     const source = nodeOf(ioTsCodec).codec;
     super(source.name, source.is, source.validate, source.encode, ioTsCodec.props);
     adopt(this, source);
-  }
-
-  /**
-   * Adds a rule on several fields. It runs as soon as those fields are valid,
-   * even when others are not, so a form can show all its mistakes at once.
-   *
-   * @example
-   * const Form = eg
-   *   .object({ name: eg.string, password: eg.string, confirm: eg.string })
-   *   .checkFields(['password', 'confirm'], ({ password, confirm }) =>
-   *     password === confirm ? undefined : { code: 'custom', message: 'must match', path: ['confirm'] },
-   *   );
-   */
-  checkFields<Key extends keyof P & string, Code extends string = never>(
-    keys: readonly Key[],
-    check: Check<ObjectOf<Pick<P, Key>, '_A'>, Code>,
-  ): ObjectCodec<P> {
-    return derive(ObjectCodec.prototype, this, fieldCheckShape(this, keys, check));
   }
 
   static {

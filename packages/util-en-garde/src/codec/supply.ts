@@ -11,11 +11,10 @@ export function supplyOf(given: unknown): Pick<ShapeOf<'recover'>, 'supply' | 'i
 function copyOf(value: any): any {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copyOf);
-  if (value instanceof Map || value instanceof Set) {
-    return new (value.constructor as SetConstructor)(copyOf([...value]));
-  }
-  if (value instanceof Date || value instanceof URL) return new (value.constructor as any)(value);
-  if (ArrayBuffer.isView(value) && 'slice' in value) return (value.constructor as any).from(value);
+  const Class = value.constructor;
+  if (value instanceof Map || value instanceof Set) return new Class(copyOf([...value]));
+  if (value instanceof Date || value instanceof URL) return new Class(value);
+  if (ArrayBuffer.isView(value) && 'slice' in value) return Class.from(value);
   const prototype = Object.getPrototypeOf(value);
   if (prototype && Object.getPrototypeOf(prototype)) {
     throw new TypeError(

@@ -107,6 +107,17 @@ describe('a codec that shows an io-ts class', () => {
     expect(codec.assertDecode(' a ')).toBe('a');
   });
 
+  test('answers instanceof when its prototypes are frozen', () => {
+    class Frozen extends Codec<any> {}
+    const early = new Frozen(Id);
+    Object.freeze(Frozen.prototype);
+    Object.freeze(Object.getPrototypeOf(early));
+    for (const codec of [early, new Frozen(Id)]) {
+      expect([Frozen, Codec, t.UnionType].every((Class) => codec instanceof Class)).toBe(true);
+      expect(codec.optional.assertDecode(1)).toBe(1);
+    }
+  });
+
   test('gets a method that is added to Codec later', () => {
     Object.assign(Codec.prototype, { added: () => 1 });
     const result = (Id as any).added();

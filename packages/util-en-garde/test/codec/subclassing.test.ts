@@ -93,3 +93,32 @@ describe.each([
     expect(eg.pick(table, ['id']).create({ id: 1 })).toEqual({ id: 1 });
   });
 });
+
+describe('a subclass keeps a member that a codec has too', () => {
+  const { eg, Codec } = successor;
+  const sources = [eg.literals('a', 'b'), eg.literals('a'), eg.exact(eg.object({}))];
+  const keys = ['values', 'props', 'meta', 'transform', 'checkFields', 'safeDecodeAsync'];
+
+  test.each(keys)('%s, as a method, a getter or a field', (key) => {
+    const own = () => 'own';
+    class WithMethod extends Codec<any> {
+      [key]() {
+        return 'own';
+      }
+    }
+    class WithGetter extends Codec<any> {
+      get [key]() {
+        return own;
+      }
+    }
+    class WithField extends Codec<any> {
+      [key] = own;
+    }
+    for (const Class of [WithMethod, WithGetter, WithField])
+      for (const source of sources) {
+        const codec = new Class(source);
+        expect(codec[key]()).toBe('own');
+        expect(codec.optional.safeDecode('a').success).toBe(source.is('a'));
+      }
+  });
+});
