@@ -10,6 +10,7 @@ export { getResult, resultOf } from './envelope/result-of.js';
 export { ApiError } from './errors/api-error.js';
 export { BodyError } from './errors/body-error.js';
 export { HttpError } from './errors/http-error.js';
+export { LinkError } from './errors/link-error.js';
 export type { ProblemDetails } from './errors/problem.js';
 export { ResponseDecodeError } from './errors/response-decode-error.js';
 

@@ -2,6 +2,7 @@ import * as Sentry from '@sentry/node';
 import axios from 'axios';
 import {
   type ApiMessage,
+  type BodyError,
   decode,
   decodeByStatus,
   type Decoded,
@@ -9,6 +10,7 @@ import {
   decodeItems,
   decodeLines,
   getResult,
+  type HttpError,
   httpUtilDecode,
   onDecodeFailure,
   paginate,
@@ -119,3 +121,12 @@ onDecodeFailure((error) => {
 // Every `HttpResponse` has a status, though readers also take a response with a `statusCode`.
 expectTypeOf<HttpResponse['status']>().toEqualTypeOf<number>();
 void decode(eg.string)({ statusCode: 200, headers: {}, body: new Uint8Array() });
+
+// Programs switch on every reason, so a new one would stop them compiling.
+expectTypeOf<BodyError['reason']>().toEqualTypeOf<
+  'not_json' | 'encoding' | 'cut_off' | 'too_large' | 'already_read' | 'opaque' | 'repeated_page'
+>();
+
+// A test may write an error out, with no `text`.
+const fields = { status: 404, url: '', retryAfter: undefined, body: '', problem: undefined };
+export const notFound: HttpError = { name: 'HttpError', message: 'Not found', ...fields };

@@ -18,7 +18,7 @@ export class BodyError extends Error {
   declare readonly url: string;
   /** The seconds to wait, if the server sent `Retry-After`. */
   declare readonly retryAfter?: number;
-  /** What is wrong. The last three come only from the readers of pages and of events. */
+  /** What is wrong. The last comes only from the readers of pages. */
   declare readonly reason:
     | 'not_json'
     | 'encoding'
@@ -26,9 +26,7 @@ export class BodyError extends Error {
     | 'too_large'
     | 'already_read'
     | 'opaque'
-    | 'repeated_page'
-    | 'bad_link'
-    | 'not_event_stream';
+    | 'repeated_page';
   /** The line at fault, from 1, when `decodeLines` or `decodeEvents` met a bad one. */
   declare readonly line?: number;
 

@@ -23,7 +23,7 @@ export class HttpError extends Error {
   /** The body's JSON value, or else its text; `undefined` if empty or unreadable. Not enumerable. */
   declare readonly body: unknown;
   /** The body's text, where large integers are exact; `undefined` if the client kept none. Not enumerable. */
-  declare readonly text: string | undefined;
+  declare readonly text?: string | undefined;
   /** The body as RFC 9457 problem details, if that is what it is. Not enumerable. */
   declare readonly problem: ProblemDetails | undefined;
 

@@ -1,4 +1,5 @@
 import { BodyError } from '../errors/body-error.js';
+import { LinkError } from '../errors/link-error.js';
 import type { LiveReply } from '../replies/types.js';
 import { loggableUrl } from '../replies/url.js';
 import { parseLinks } from './link-header.js';
@@ -24,10 +25,10 @@ export class LinkTrail {
     if (!link && !/\brel\s*=[^;]*\bnext\b/i.test(unreadable)) return undefined;
 
     const url = link && resolve(link.target, base);
-    if (!url) throw new BodyError(reply, 'bad_link', 'comes with a next link that cannot be read');
+    if (!url) throw new LinkError(reply, 'cannot be read');
     if (originOf(url) !== this.#origin) {
-      const what = `links to a next page on another origin, ${loggableUrl(originOf(url))}`;
-      throw new BodyError(reply, 'bad_link', `${what}, which must not get your credentials`);
+      const what = `leads to another origin, ${loggableUrl(originOf(url))}`;
+      throw new LinkError(reply, `${what}, which must not get your credentials`);
     }
     if (this.#seen.has(withoutFragment(url))) {
       throw new BodyError(reply, 'repeated_page', 'links to a next page that has been read');

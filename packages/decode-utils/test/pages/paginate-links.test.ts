@@ -35,28 +35,27 @@ it.each([
   expect(await follow(link)).toEqual({ items, error: undefined, next: path && ORIGIN + path });
 });
 
+const BAD = { name: 'LinkError', status: 200 };
+const REPEATED = { name: 'BodyError', reason: 'repeated_page' };
+
 it.each([
-  ['<https://other.test/n?token=secret>; rel=next', 'bad_link'],
-  ['<//other.test/n>; rel=next', 'bad_link'],
-  ['<\\\\other.test/n>; rel=next', 'bad_link'],
-  ['<https://api.test@other.test/n>; rel=next', 'bad_link'],
-  ['<http://api.test/n>; rel=next', 'bad_link'],
-  ['<https://api.test:8443/n>; rel=next', 'bad_link'],
-  ['<blob:https://api.test/n>; rel=next', 'bad_link'],
-  ['<https://>; rel=next', 'bad_link'],
-  ['https://api.test/n; rel="next"', 'bad_link'],
-  ['</n>; rel="next', 'bad_link'],
-  ['</p>; rel="prev"; </n>; rel="next"', 'bad_link'],
-  ['</p>; rel=prev </n>; rel=next', 'bad_link'],
-  [`<${FIRST}>; rel=next`, 'repeated_page'],
-  ['<#more>; rel=next', 'repeated_page'],
-])('gives the page, and then refuses %s', async (link, reason) => {
+  ['<https://other.test/n?token=secret>; rel=next', BAD],
+  ['<//other.test/n>; rel=next', BAD],
+  ['<\\\\other.test/n>; rel=next', BAD],
+  ['<https://api.test@other.test/n>; rel=next', BAD],
+  ['<http://api.test/n>; rel=next', BAD],
+  ['<https://api.test:8443/n>; rel=next', BAD],
+  ['<blob:https://api.test/n>; rel=next', BAD],
+  ['<https://>; rel=next', BAD],
+  ['https://api.test/n; rel="next"', BAD],
+  ['</n>; rel="next', BAD],
+  ['</p>; rel="prev"; </n>; rel="next"', BAD],
+  ['</p>; rel=prev </n>; rel=next', BAD],
+  [`<${FIRST}>; rel=next`, REPEATED],
+  ['<#more>; rel=next', REPEATED],
+])('gives the page, and then refuses %s', async (link, error) => {
   const outcome = await follow(link);
-  expect(outcome).toMatchObject({
-    items: [1],
-    next: undefined,
-    error: { name: 'BodyError', reason },
-  });
+  expect(outcome).toMatchObject({ items: [1], next: undefined, error });
   expect(outcome.error.message).not.toContain('secret');
 });
 

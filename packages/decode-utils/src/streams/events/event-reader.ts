@@ -92,5 +92,5 @@ function notAStream(reply: Reply, first: string | undefined): BodyError {
   const redirect = reply.redirected ? ', after a redirect' : '';
   const advice = format === 'JSON' ? '. Does the request ask for a stream?' : '';
   const what = `is ${format ? `${format}, ` : ''}not an event stream${redirect}${advice}`;
-  return new BodyError(reply, 'not_event_stream', what);
+  return new BodyError(reply, 'not_json', what);
 }

@@ -144,7 +144,7 @@ describe('another kind of body', () => {
         decodeEvents(eg.unknown, { onInvalid() {} })(respond(body, type)),
       );
       expect(error).toMatchObject({
-        reason: 'not_event_stream',
+        reason: 'not_json',
         message: expect.stringContaining(words),
       });
     }
@@ -156,7 +156,7 @@ describe('another kind of body', () => {
       const { error } = await outcomeOf(
         decodeEvents(eg.unknown)(respond(body, 'application/json')),
       );
-      expect(error.reason).toBe('not_event_stream');
+      expect(error.reason).toBe('not_json');
     },
   );
 
