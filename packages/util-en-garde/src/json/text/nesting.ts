@@ -23,6 +23,7 @@ function hasMoreOpenersThan(text: string, limit: number): boolean {
 
 /** Pairs the brackets, and stops with `true` at the first that is too deep. */
 function scanBrackets(text: string, maxDepth: number, outline?: Outline): boolean {
+  const { length } = text;
   const open: number[] = [];
   let depth = 0;
   // Where each bracket is next, in a string or not.
@@ -30,7 +31,7 @@ function scanBrackets(text: string, maxDepth: number, outline?: Outline): boolea
   let closeBrace = -1;
   let openBracket = -1;
   let closeBracket = -1;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < length; at++) {
     let code = text.charCodeAt(at);
     if (code === Char.Quote) {
       // Strings far outnumber brackets, so one leap passes all those before the next bracket.
@@ -39,7 +40,7 @@ function scanBrackets(text: string, maxDepth: number, outline?: Outline): boolea
       if (openBracket < at) openBracket = find(text, '[', at);
       if (closeBracket < at) closeBracket = find(text, ']', at);
       const next = Math.min(openBrace, closeBrace, openBracket, closeBracket);
-      if (next === text.length) break;
+      if (next === length) break;
       at = isInString(text, at, next) ? closingQuote(text, next) : next;
       code = text.charCodeAt(at);
     }
@@ -66,11 +67,15 @@ function closingQuote(text: string, at: number): number {
  * and only as far as one that cannot open a string, which is seldom more than two.
  */
 function isInString(text: string, opening: number, bracket: number): boolean {
-  if (endsNoToken(text.charCodeAt(bracket - 1))) return true;
+  let code = text.charCodeAt(bracket - 1);
+  if (endsNoToken(code)) return true;
   let isOdd = false;
   for (let at = bracket - 1; at > opening; at--) {
-    if (text.charCodeAt(at) !== Char.Quote) continue;
-    if (!mayPrecedeString(text.charCodeAt(at - 1))) return isEscaped(text, at) !== isOdd;
+    const isQuote = code === Char.Quote;
+    code = text.charCodeAt(at - 1);
+    if (!isQuote) continue;
+    if (code === Char.Backslash) return isEscaped(text, at) !== isOdd;
+    if (!mayPrecedeString(code)) return isOdd;
     isOdd = !isOdd;
   }
   return !isOdd;
