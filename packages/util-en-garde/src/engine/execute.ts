@@ -75,7 +75,7 @@ function executeWithState(
   run.found = 0;
   if (!context) run.maxIssues = DEFAULT_LIMIT;
   run.skipsAsync = start.skipsAsync;
-  run.depthLimit ??= { maxDepth: DEFAULT_LIMIT, deepest: DEFAULT_LIMIT, isExceeded: false };
+  run.depthLimit ??= { maxDepth: DEFAULT_LIMIT, depth: 0, isExceeded: false };
   foreignCall.run = run.agenda = undefined;
   try {
     refuseAsync(node, run, checks);
@@ -95,7 +95,7 @@ function executeWithState(
     const result = runnerOf(node, run)(value, node, run, place);
     gather(run, 0, place)?.((faults) => call(applyWordings, unbundle(faults)));
     if (!(result instanceof Failure)) return result;
-    if (run.depth === 0 || !context?.length || result.stop === Stop.TooManyIssues)
+    if (run.depthLimit.depth === 0 || !context?.length || result.stop === Stop.TooManyIssues)
       return finish(result, value, node, run.maxIssues);
     result.errors = lendErrors(result.faults, context);
     return result;

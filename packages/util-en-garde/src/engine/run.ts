@@ -61,10 +61,11 @@ export interface Agenda {
   readonly checks: AsyncCheck[] | undefined;
 }
 
+/** A `maxDepth`, and how far one call has gone toward it. */
 export interface DepthLimit {
   readonly maxDepth: number;
-  /** The depth of the run at which the limit is reached. */
-  readonly deepest: number;
+  /** How many `lazy` shapes the call is inside of. */
+  depth: number;
   /** Tells the runs that a foreign type goes on to start, so that none walks a cycle again. */
   isExceeded: boolean;
 }
@@ -81,17 +82,15 @@ export class Run {
   declare maxIssues: number;
   /** How many faults the containers around this value hold already. */
   declare found: number;
-  /** How many `lazy` shapes are around this value. */
-  declare depth: number;
   declare depthLimit: DepthLimit | undefined;
   /** Those of the codecs around this value. A recursive codec may meet its own again. */
-  declare openLimits: ReadonlyMap<Limits, DepthLimit> | undefined;
+  declare openLimits: Map<Limits, DepthLimit> | undefined;
   /** Whether to go by the synchronous rules alone, where an asynchronous check is otherwise an error. */
   declare skipsAsync: boolean;
   declare agenda: Agenda | undefined;
   /** Inside a fork, the answers that are known already. */
   declare memory: Map<unknown, unknown> | undefined;
-  /** The copies that are asked for again and again: `deeper`, `afterOne`, then each `as`. */
+  /** The copies that are asked for again and again: `afterOne`, then each `as`. */
   declare copies: Run[] | undefined;
 
   constructor(direction: Direction, mode: Mode, outer?: Run) {
@@ -99,7 +98,6 @@ export class Run {
     this.mode = mode;
     this.maxIssues = outer ? outer.maxIssues : DEFAULT_LIMIT;
     this.found = outer ? outer.found : 0;
-    this.depth = outer ? outer.depth : 0;
     this.depthLimit = outer?.depthLimit;
     this.openLimits = outer?.openLimits;
     this.skipsAsync = outer ? outer.skipsAsync : direction === Direction.Encode;
@@ -115,7 +113,7 @@ export class Run {
   /** This run in another mode, or another direction. */
   as(mode: Mode, direction = this.direction): Run {
     if (mode === this.mode && direction === this.direction) return this;
-    return ((this.copies ??= [])[2 + mode * 3 + direction] ??= new Run(direction, mode, this));
+    return ((this.copies ??= [])[1 + mode * 3 + direction] ??= new Run(direction, mode, this));
   }
 
   /** This run, for a verdict. */
@@ -123,14 +121,9 @@ export class Run {
     return this.mode < Mode.Issues ? this : this.as(Mode.Verdict);
   }
 
-  /** This run, inside one more `lazy`. */
-  deeper(): Run {
-    return ((this.copies ??= [])[0] ??= Object.assign(this.copy(), { depth: this.depth + 1 }));
-  }
-
   /** This run, with one more fault found. */
   afterOne(): Run {
-    return ((this.copies ??= [])[1] ??= Object.assign(this.copy(), { found: this.found + 1 }));
+    return ((this.copies ??= [])[0] ??= Object.assign(this.copy(), { found: this.found + 1 }));
   }
 }
 

@@ -13,7 +13,7 @@ import { writeArray, writeRecord } from './lists.js';
 import { writeObject } from './objects.js';
 import { unlessForbidden } from './source.js';
 import { writeUnion } from './unions.js';
-import { writeChecks, writeConvert, writeLazy } from './wrappers.js';
+import { writeChecks, writeConvert } from './wrappers.js';
 import { Writer } from './writer.js';
 
 const DIRECTIONS = [Direction.Decode, Direction.Is, Direction.Encode];
@@ -117,8 +117,6 @@ function bodyOf(code: Writer<any>): string | undefined {
       return writeArray(code);
     case 'union':
       return writeUnion(code);
-    case 'lazy':
-      return writeLazy(code);
     case 'convert':
       return writeConvert(code);
     case 'check':

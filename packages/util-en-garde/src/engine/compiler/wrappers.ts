@@ -3,7 +3,6 @@ import { call } from '../callbacks.js';
 import { fail, dropPartial } from '../failure.js';
 import { applyChecks, checkAfterFailure } from '../rules/checks.js';
 import { Refusal, refuse, test } from '../rules/conversions.js';
-import { definitionOf } from '../rules/recursion.js';
 import { Direction } from '../run.js';
 import { passes } from './conditions.js';
 import type { Writer } from './writer.js';
@@ -37,10 +36,4 @@ export function writeConvert(code: Writer<'convert'>): string | undefined {
     next = ${code.call(call, code.refer(decode), 'decoded', code.refer(refuse))};
     if (next instanceof ${code.refer(Refusal)}) return ${code.call(fail, 'value', code.refer(code.node), "run, 'custom', next.message")};
     return ${isTrusted ? 'next' : tested};`;
-}
-
-export function writeLazy(code: Writer<'lazy'>): string {
-  return `const definition = ${code.call(definitionOf, 'value', code.refer(code.node), 'run')};
-    if (definition instanceof Failure) return definition;
-    return (${code.declare('undefined', 'let')} ??= ${code.call(code.compile, 'definition')})(value, definition, run.deeper(), place);`;
 }

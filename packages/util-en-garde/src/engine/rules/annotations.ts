@@ -60,11 +60,9 @@ function within(limits: Limits, outer: Run): Run {
   const run = outer.copy();
   if (maxIssues !== undefined) [run.maxIssues, run.found] = [maxIssues, 0];
   if (maxDepth !== undefined) {
-    run.depthLimit = outer.openLimits?.get(limits);
-    if (!run.depthLimit) {
-      run.depthLimit = { maxDepth, deepest: run.depth + maxDepth, isExceeded: false };
-      run.openLimits = new Map(outer.openLimits).set(limits, run.depthLimit);
-    }
+    const open = (run.openLimits ??= new Map()).get(limits);
+    run.depthLimit = open?.depth ? open : { maxDepth, depth: 0, isExceeded: false };
+    run.openLimits.set(limits, run.depthLimit!);
   }
   return run;
 }

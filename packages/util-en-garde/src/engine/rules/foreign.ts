@@ -50,7 +50,7 @@ function runForeign(value: unknown, node: Node<'foreign'>, run: Run, place?: Pla
   }
   const isValid = direction === Direction.Encode || (context ? result._tag === 'Right' : result);
   const limit = run.depthLimit!;
-  if (isValid && limit.isExceeded && run.depth === 0) limit.isExceeded = false;
+  if (isValid && limit.isExceeded && limit.depth === 0) limit.isExceeded = false;
   if (isValid && !limit.isExceeded)
     return context ? result.right : direction === Direction.Is ? value : result;
   return failForeign(value, node, run, context ?? [], (context && result.left) || []);

@@ -1,6 +1,6 @@
 import { call } from '../callbacks.js';
 import { refuseAsync } from '../deferred.js';
-import { type Failure, failTooDeep } from '../failure.js';
+import { failTooDeep } from '../failure.js';
 import { type Family, type Node, planOf, Trait } from '../node.js';
 import { Direction, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf, warm } from '../runners.js';
@@ -24,21 +24,17 @@ function resolve({ shape }: Node<'lazy'>): Node {
   return call(shape.resolve);
 }
 
-/** The node behind a `lazy`, or the failure of a run that may go no deeper. */
-export function definitionOf(value: unknown, node: Node<'lazy'>, run: Run): Node | Failure {
+function runLazy(value: unknown, node: Node<'lazy'>, run: Run, place?: Place): unknown {
   const limit = run.depthLimit!;
-  if (run.depth >= limit.deepest || limit.isExceeded) {
-    limit.isExceeded = true;
+  if ((limit.isExceeded ||= limit.depth >= limit.maxDepth))
     return failTooDeep(value, node, run, limit.maxDepth);
-  }
+  warm(node, 1);
   const definition = planOf(node, Direction.Decode, resolve);
   refuseAsync(definition, run);
-  return definition;
-}
-
-function runLazy(value: unknown, node: Node<'lazy'>, run: Run, place?: Place): unknown {
-  warm(node, 1);
-  const definition = definitionOf(value, node, run);
-  if ('faults' in definition) return definition;
-  return runnerOf(definition, run)(value, definition, run.deeper(), place);
+  limit.depth++;
+  try {
+    return runnerOf(definition, run)(value, definition, run, place);
+  } finally {
+    limit.depth--;
+  }
 }
