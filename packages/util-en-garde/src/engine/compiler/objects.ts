@@ -1,12 +1,11 @@
 import { isAskedWhenAbsent, profileOf } from '../facts.js';
-import { Failure, REFUSED, withPartial } from '../failure.js';
-import { Kind, kindOf } from '../kinds.js';
+import { withPartial } from '../failure.js';
+import { Kind } from '../kinds.js';
 import { type Node, Trait } from '../node.js';
-import type { Properties } from '../properties.js';
 import { inputKey, outputKey } from '../rules/key-table.js';
 import { enterField, failField, fillIn, finishObject } from '../rules/objects.js';
 import { policyFor } from '../rules/unknown-keys.js';
-import { Mode, type Run } from '../run.js';
+import type { Direction } from '../run.js';
 import { ignores } from '../runners.js';
 import type { Field } from '../shape.js';
 import {
@@ -20,11 +19,6 @@ import {
 import { generateCopy, generateErase } from './copies.js';
 import { recordFailure, RUN, STATE, type Writer } from './writer.js';
 
-// A large object's leaves are tested together, which keeps the code small.
-// When one fails, all are looked at again.
-const MOST_TOGETHER = 32;
-const MOST_FIELDS_IF_SMALL = 8;
-
 export function writeObject(code: Writer<any>, node: Node<'object'>): string | undefined {
   const { direction } = code;
   const { fields, unknownKeys } = node.shape;
@@ -34,12 +28,10 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
   if (!suitsCode(keys) || !suitsCode(names) || typeof policy !== 'string') return undefined;
   const copy =
     fields.some((field) => code.mayChange(field.node)) && generateCopy(node, direction, true);
-  const isSmall = fields.length <= MOST_FIELDS_IF_SMALL;
   const groups: Field[][] = [];
   for (const field of fields.filter((each) => !ignores(each.node, direction))) {
-    const last = groups.at(-1) ?? [];
-    const fits = !isSmall && last.length % MOST_TOGETHER > 0 && isTestedInPlace(last[0].node);
-    if (fits && isTestedInPlace(field.node)) last.push(field);
+    const last = groups.at(-1);
+    if (last && isTestedInPlace(last[0].node) && isTestedInPlace(field.node)) last.push(field);
     else groups.push([field]);
   }
   const steps = groups.map((group) =>
@@ -53,21 +45,24 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
   )
     ? `if (isErased) result = ${code.call(generateErase(fields), 'result, value')};`
     : '';
-  // Where no field is sure to be required, an instance might pass as an empty object.
-  const isRequired = ({ isOptional, node: field }: Field): boolean =>
-    !isOptional &&
-    !(field.traits & Trait.HasDefault) &&
-    !(profileOf(field, direction).kinds & Kind.Undefined);
-  const isUnusual = fields.some(isRequired) ? '' : ` || !${IS_BARE}`;
-  return `if (!${isOfKind(Kind.Object, 'value')}${isUnusual}) return ${code.interpret()};
+  return `if (!(${isUsualObject(fields, direction)})) return ${code.interpret()};
     ${STATE}${erase && ' let isErased = false;'}
     children: {
       ${steps.join('\n')}${erase}
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
-    ${isSmall && policy === 'keep' && !isRenamed ? `if (${IS_BARE}) return ${code.call(withPartial, 'failure, result')};` : ''}
+    ${policy === 'keep' && !isRenamed ? `if (${IS_BARE}) return ${code.call(withPartial, 'failure, result')};` : ''}
     return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
+}
+
+/** Where no field is sure to be required, an instance might pass as an empty object. */
+export function isUsualObject(fields: readonly Field[], direction: Direction): string {
+  const isRequired = ({ isOptional, node: field }: Field): boolean =>
+    !isOptional &&
+    !(field.traits & Trait.HasDefault) &&
+    !(profileOf(field, direction).kinds & Kind.Undefined);
+  return isOfKind(Kind.Object, 'value') + (fields.some(isRequired) ? '' : ` && ${IS_BARE}`);
 }
 
 function read(code: Writer, field: Field): string {
@@ -87,42 +82,19 @@ function runField(code: Writer, field: Field, copy: Function | false): string {
   return `${read(code, field)}; ${code.step(node, result, fail, store)}`;
 }
 
+/** Leaves are tested together, which keeps the code small. When one fails, a second function says which. */
 function testLeaves(code: Writer, fields: Field[]): string {
   const tests = fields.map((field) => {
     const allowed = field.isOptional ? Kind.Undefined : Kind.None;
     return `(${read(code, field)}, ${passes(code, field.node, 'item', allowed)})`;
   });
-  const fail =
-    fields.length > 1
-      ? code.call(failLeaves, 'failure, run, value', code.refer(fields))
-      : code.call(failLeaf, 'failure, run, value', code.refer(fields[0]), 'item');
-  return `if (!(${tests.join(' && ')})) { ${recordFailure(fail)} }`;
-}
-
-function failLeaves(
-  all: Failure | undefined,
-  run: Run,
-  object: Properties,
-  fields: Field[],
-): Failure {
-  if (run.mode < Mode.Issues) return REFUSED;
-  for (let index = 0; index < fields.length && !all?.stop; index++) {
-    const field = fields[index];
-    const value = object[inputKey(field, run.direction)];
-    if (!(field.node.passingKinds & kindOf(value)) && (value !== undefined || !field.isOptional))
-      all = failLeaf(all, run, object, field, value);
-  }
-  // Only a getter that changes its answer leaves none, and that counts as one that threw.
-  return all!;
-}
-
-function failLeaf(
-  all: Failure | undefined,
-  run: Run,
-  object: Properties,
-  field: Field,
-  value: unknown,
-): Failure | undefined {
-  const next = field.node.runners[run.direction](value, field.node, run, undefined);
-  return next instanceof Failure ? failField(all, next, run, object, field, value) : all;
+  const steps = fields.map((field, index) => {
+    const result = code.runUntested(field.node, 'item', 'undefined', 'run');
+    const fail = code.call(failField, 'failure', result, 'run, value', code.refer(field), 'item');
+    return `if (!${tests[index]}) { ${recordFailure(fail)} }`;
+  });
+  const explain = code.declare(
+    `(value, run, failure, item) => { children: { ${steps.join('\n')} } return failure; }`,
+  );
+  return `if (!(${tests.join(' && ')})) { ${recordFailure(`${explain}(value, run, failure)`)} }`;
 }
