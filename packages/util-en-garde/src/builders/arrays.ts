@@ -7,6 +7,7 @@ import { gate } from '../codec/methods.js';
 import { Kind } from '../engine/kinds.js';
 import { nodeOf } from '../engine/node-of.js';
 import { arrayShape } from '../engine/rules/arrays.js';
+import { lenientArrayShape } from '../engine/rules/lenient-arrays.js';
 import type { Shape } from '../engine/shape.js';
 import type { Issue } from '../issues/issue.js';
 import type { List, Listed } from './lists.js';
@@ -39,7 +40,7 @@ export function lenientArray<C extends t.Mixed>(
   onDrop?: (issues: Issue[]) => void,
 ): Codec<t.ArrayC<C>> {
   if (onDrop !== undefined) requireFunction(onDrop, 'an onDrop');
-  return buildArray(arrayShape([], nodeOf(item), { onDrop }), item);
+  return buildArray(lenientArrayShape(nodeOf(item), onDrop), item);
 }
 
 /**

@@ -31,7 +31,7 @@ function decodeNullAsAbsent(value: unknown, node: Node<any>, run: Run, place?: P
 
 const family: Family<'recover'> = {
   mapChildren: wrapper.mapChildren,
-  traits: ({ inner }) => inner.traits | Trait.Changes | Trait.Erases,
+  traits: ({ inner }) => inner.traits | Trait.Changes | Trait.Erases | Trait.Rekeys,
   passingKinds: ({ inner }) => inner.passingKinds,
   profile({ inner }, direction) {
     const profile = profileOf(inner, direction);

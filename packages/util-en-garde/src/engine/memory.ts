@@ -13,9 +13,9 @@ export interface Answer {
   readonly perform: Deferred['perform'] | undefined;
 }
 
-/** How many of these may recurse, as a foreign type may too. */
-export function countDeep(members: readonly Node[]): number {
-  return members.filter(({ traits }) => traits & (Trait.Recurses | Trait.NeedsPlace)).length;
+/** Whether a node may recurse, as a foreign type may too. */
+export function goesDeep({ traits }: Node): boolean {
+  return (traits & (Trait.Recurses | Trait.NeedsPlace)) !== 0;
 }
 
 /** The run for the members of a fork. */
@@ -64,14 +64,14 @@ export function remember(
   return copyFailure(result, false);
 }
 
-/** Keeps the `indexes` that some rows had in their input, so that an intersection can merge them. */
+/** Keeps the `indexes` that a result's rows have in the input, so that an intersection can merge them. */
 export function rememberRows(
   rows: unknown[],
   input: unknown[],
-  indexes: number[],
   run: Run,
+  indexes?: number[],
 ): unknown[] {
-  if (rows.length < input.length) run.memory?.set(rows, [input, indexes]);
+  if (rows.length !== input.length) run.memory?.set(rows, [input, indexes ?? [...rows.keys()]]);
   return rows;
 }
 

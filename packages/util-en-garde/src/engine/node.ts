@@ -21,8 +21,8 @@ export const enum Trait {
   Awaits = 1 << 6,
   /** It holds a conversion that cannot be reversed. */
   OneWay = 1 << 7,
-  /** It holds a key that has another name on the wire. */
-  Renames = 1 << 8,
+  /** It holds a key that has another name on the wire, or that is left out for being `null`. */
+  Rekeys = 1 << 8,
   /** It words or limits the issues below it. */
   EditsIssues = 1 << 9,
   /** It holds a pipe, whose first codec `is` does not ask. */

@@ -19,7 +19,7 @@ const HIDING = ['Promise', 'Response', 'Request', 'FormData', 'URLSearchParams',
 /** Whether a value is a container, such as a Promise, whose data is not in its properties. */
 export function hidesData(value: object): boolean {
   const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  return tag !== undefined && HIDING.includes(tag);
+  return tag !== undefined && !isBareObject(value) && HIDING.includes(tag);
 }
 
 /** Whether an object is an instance of no class, in this realm or another. */
@@ -30,7 +30,7 @@ export function isPlain(object: object): boolean {
 
 /** Whether a value is an array or an object of no class, as `JSON.parse` makes them. */
 export function isPlainContainer(value: unknown): boolean {
-  return Array.isArray(value) || (isObject(value) && isPlain(value));
+  return Array.isArray(value) || (isObject(value) && (isBareObject(value) || isPlain(value)));
 }
 
 /** Own keys and a class's getters are present. The members of `Object.prototype` are not. */
@@ -50,7 +50,9 @@ function isObjectPrototype(owner: object): boolean {
 
 export function read(object: Properties, key: string): unknown {
   const value = object[key];
-  return value === undefined || !(key in Object.prototype) || isPresent(object, key)
+  return value === undefined ||
+    (Object.prototype as Properties)[key] === undefined ||
+    isPresent(object, key)
     ? value
     : undefined;
 }

@@ -281,6 +281,42 @@ describe('nothing lost, and no type that lies', () => {
     expect(intersection([eg.tuple([B]), eg.array(A)]).assertDecode(rows.slice(1))).toEqual(kept);
   });
 
+  test('an intersection keeps the default that makes a tuple longer', () => {
+    const Both = intersection([
+      eg.tuple([O({ a: IntFromString }), N.withDefault(7)]),
+      eg.array(O({ b: IntFromString })),
+    ]);
+    expect(Both.assertDecode([{ a: '1', b: '2' }])).toEqual([{ a: 1, b: 2 }, 7]);
+  });
+
+  test('an intersection keeps a declared key that a plain object inherits or does not list', () => {
+    const Both = intersection([O({ n: IntFromString }), O({ id: N }).refine(() => true)]);
+    for (const input of [
+      Object.assign(Object.create({ id: 1 }), { n: '2' }),
+      Object.defineProperty({ n: '2' }, 'id', { value: 1 }),
+    ])
+      expect(Both.assertDecode(input)).toEqual({ id: 1, n: 2 });
+  });
+
+  test('a foreign type in an intersection may ask a union again about a value that it has mended', () => {
+    const Id = union([O({ id: N }), O({ name: S })]);
+    const Mending = new t.Type(
+      'Mending',
+      Id.is,
+      (value, context) => {
+        const draft = { ...(value as object) };
+        const Recursive = eg.lazy(() => Id);
+        if (Recursive.validate(draft, context)._tag === 'Left') Object.assign(draft, { id: 0 });
+        return Recursive.validate(draft, context);
+      },
+      t.identity,
+    );
+    expect(intersection([Mending, O({ n: IntFromString })]).assertDecode({ n: '1' })).toEqual({
+      n: 1,
+      id: 0,
+    });
+  });
+
   test('an intersection merges the conversions inside a Map', () => {
     const Both = intersection([
       eg.map(S, O({ at: DateFromISOString })),
@@ -307,6 +343,12 @@ describe('nothing lost, and no type that lies', () => {
     const input = { a: 1, b: 2 };
     expect(Both.assertDecode(input)).toBe(input);
     expect(Both.encode(input)).toBe(input);
+  });
+
+  test('a plain object is no container, whatever it calls itself', () => {
+    const named = { a: 'x', [Symbol.toStringTag]: 'Headers' };
+    for (const codec of [eg.partial({ a: S }), eg.record(S, S)])
+      expect(codec.assertDecode(named)).toBe(named);
   });
 
   test('a form, a query, headers and a request are no empty object', () => {
@@ -347,6 +389,20 @@ describe('a run and a limit keep to themselves', () => {
   ])('%s does not hide too_deep', (_, codec) => {
     expect(refusals(codec, [nested(3)])).toEqual(['too_deep 0.0.0']);
     expect(codec.is([nested(3)])).toBe(false);
+  });
+
+  test('a getter that throws deep inside a foreign type uses up no depth', () => {
+    const Chain = eg.recursion('Chain', (self) => O({ next: self.optional }));
+    const broken = nest(
+      600,
+      Object.defineProperty({}, 'next', { get: expect.unreachable }),
+      (next) => ({ next }),
+    );
+    const Pair = eg.tuple([
+      eg.lazy(() => t.type({ chain: Chain })).withFallback(() => ({ chain: {} })),
+      Nest,
+    ]);
+    expect(refusals(Pair, [{ chain: broken }, nested(1000)])).toEqual([]);
   });
 
   test('a limit holds though one inside it has cut the list already', () => {

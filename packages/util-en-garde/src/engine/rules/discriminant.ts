@@ -2,7 +2,7 @@
 import { soleMember } from '../../issues/closest.js';
 import { profileOf } from '../facts.js';
 import { Kind, kindOf } from '../kinds.js';
-import { countDeep } from '../memory.js';
+import { goesDeep } from '../memory.js';
 import { type Node, planOf } from '../node.js';
 import { read } from '../properties.js';
 import { Direction } from '../run.js';
@@ -45,7 +45,7 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
     wrapped: wrapped?.node,
     soleWrapped: wrapped && first?.node === wrapped.node && !second ? first : undefined,
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
-    isFork: countDeep(union.shape.members) > (direction === Direction.Encode ? 0 : 1),
+    isFork: union.shape.members.filter(goesDeep).length > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
     literals: literals && new Set(literals),
   };

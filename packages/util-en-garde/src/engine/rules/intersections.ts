@@ -3,7 +3,7 @@ import { markOf } from '../deferred.js';
 import { hasTrait, profileOf } from '../facts.js';
 import { after, fail, Failure, inside, join } from '../failure.js';
 import { Kind } from '../kinds.js';
-import { answerOf, countDeep, recall, remember, remembering } from '../memory.js';
+import { answerOf, goesDeep, recall, remember, remembering } from '../memory.js';
 import { type Family, Node, planOf, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { isObject, isSame } from '../properties.js';
@@ -90,7 +90,7 @@ function makePlan({ shape, codec }: Node<'intersection'>, direction: Direction):
       fields && !fields.some(isMerged)
         ? new Node<'object'>(objectShape(fields, shape.unknownKeys), codec)
         : undefined,
-    isFork: countDeep(shape.members) > 1,
+    isFork: shape.members.filter(goesDeep).length > 1,
     tables: [shape.declared, names.map((key) => ({ key, wireKey: key }))].map(
       (keys) => new KeyTable(keys, direction),
     ),

@@ -5,203 +5,201 @@ import { indexesOf, rememberRows } from '../memory.js';
 import { Trait } from '../node.js';
 import {
   copyHidden,
-  isBareObject,
   isObject,
-  isPlain,
   isPlainContainer,
+  isPlain,
   isSame,
   type Properties,
   read,
   write,
 } from '../properties.js';
 import type { Run } from '../run.js';
+import type { Field, Part } from '../shape.js';
 import { inputKey, outputKey } from './key-table.js';
 import { containersOf, fieldsIn, nodesAt } from './lookup.js';
-import type { Part, Shape } from '../shape.js';
-
-/** A Set or a Map as the list or the object that `model` is, so that the two can be compared. */
-function opened(value: unknown, model: unknown): unknown {
-  if (isSet(value)) return [...value];
-  return !isMap(value) ? value : isMap(model) ? [...value.values()] : Object.fromEntries(value);
-}
 
 /**
  * A change wins over no change, and the last of two changes wins, at every depth.
  * A key stays when any member that looked there kept it.
  */
 export function merge(input: unknown, parts: readonly Part[], run: Run): unknown {
-  return (parts.length > 1 && mergeFlat(input, parts)) || mergeDeep(input, parts, run);
-}
-
-function mergeDeep(input: unknown, parts: readonly Part[], run: Run): unknown {
   let last = input;
   for (const { value } of parts) if (!Object.is(value, input)) last = value;
   if (parts.every(({ value }) => Object.is(value, last))) return last;
-  const rows = Array.isArray(input) && mergeRows(input, parts, run);
-  if (rows) return rows;
-  const model = isMap(input) ? last : input;
-  const source = opened(input, model);
-  const results = parts.map(({ value, nodes }) => ({
-    value: value === input ? source : opened(value, model),
+  if (isPlainContainer(input) && isPlainContainer(last))
+    return mergeInside(input, input, parts, run) ?? last;
+
+  // A Set or a Map is compared as the list or the object that it stands for.
+  const isByPosition = isMap(input) && isMap(last);
+  const open = (value: unknown): unknown =>
+    isSet(value) || (isByPosition && isMap(value))
+      ? [...value.values()]
+      : isMap(value)
+        ? Object.fromEntries(value)
+        : value;
+  const source = open(input);
+  const opened = parts.map(({ value, nodes }) => ({
+    value: value === input ? source : open(value),
     nodes,
   }));
-  const isMergeable = ({ value }: Part): boolean =>
-    value === source ||
-    (Array.isArray(source)
-      ? Array.isArray(value) && value.length === source.length
-      : isObject(value) && isPlain(value));
-  if (!results.every(isMergeable)) return last;
-
-  const merged = mergeEntries(input, source, results, run);
+  const merged: any = mergeInside(input, source, opened, run);
+  if (!merged) return last;
   if (isSet(last)) return new Set(Object.values(merged));
-  if (!isMap(last)) return unlessCopy(input, merged);
-  if (!isMap(input)) return new Map([...last.keys()].map((key) => [key, merged[key as string]]));
-  const keyLists = parts.map(({ value }) => ({
-    value: [...(value as typeof last).keys()],
-    nodes: [],
-  }));
+  if (!isMap(last)) return merged;
+  if (!isByPosition) return new Map([...last.keys()].map((key) => [key, merged[key as string]]));
+  const keyLists = parts.map(({ value }) => ({ value: [...value.keys()], nodes: [] }));
   const keys = merge([...input.keys()], keyLists, run) as unknown[];
   return new Map(keys.map((key, index) => [key, merged[index]]));
 }
 
-/** Where members have left rows out, only those that all of them kept are merged. */
-function mergeRows(input: unknown[], parts: readonly Part[], run: Run): unknown[] | undefined {
-  if (!parts.some(({ value }) => indexesOf(value, input, run))) return undefined;
-  const lists: Map<number, unknown>[] = [];
-  for (const { value } of parts) {
-    const indexes = indexesOf(value, input, run) ?? [...input.keys()];
-    if (!Array.isArray(value) || value.length !== indexes.length) return undefined;
-    lists.push(new Map(indexes.map((index, at) => [index, value[at]])));
-  }
-  const kept = [...input.keys()].filter((index) => lists.every((rows) => rows.has(index)));
-  const cut = parts.map(({ nodes }, at) => ({
-    nodes,
-    value: kept.map((index) => lists[at].get(index)),
-  }));
-  const merged = mergeDeep(
-    kept.map((index) => input[index]),
-    cut,
-    run,
+/** Merges rows or entries, unless the results have no form in common. `source` is the input, opened. */
+function mergeInside(input: unknown, source: unknown, parts: readonly Part[], run: Run): unknown {
+  if (Array.isArray(source)) return mergeRows(input, source, parts, run);
+  for (const { value } of parts)
+    if (value !== source && (Array.isArray(value) || !isPlainContainer(value))) return undefined;
+  if (!parts.some((part) => needsFields(input, part)))
+    return mergeEntries(input, Object(source), parts, run);
+  const declared = parts.map(({ nodes }) => fieldsIn(containersOf(input, nodes, run)));
+  const moved = declared.flatMap((fields, index) =>
+    fields.filter((field) => isMoved(field, parts[index].value)),
   );
-  return rememberRows(merged as unknown[], input, kept, run);
+  const listed = parts.map(({ value, nodes }, index) => ({
+    nodes,
+    value: entriesOf(value, declared[index], moved, run),
+  }));
+  return mergeEntries(input, Object(source), listed, run, moved);
 }
 
-/** The usual case, in which no member left a key out or made a container, needs none of their nodes. */
-function mergeFlat(input: any, parts: readonly Part[]): Properties | undefined {
-  if (!isObject(input) || !isBareObject(input) || !listsAllKeys(input) || renames(parts))
-    return undefined;
-  let result: Properties | undefined;
-  let isChanged = false;
-  for (const { value } of parts) {
-    if (value === input) continue;
-    if (!isObject(value) || !isBareObject(value)) return undefined;
-    for (const key in input) {
-      const next = value[key];
-      if (next === input[key] && next !== undefined) continue;
-      if (next === undefined || !Object.hasOwn(value, key) || isOpenable(next)) return undefined;
-      isChanged ||= !Object.is(next, input[key]);
-    }
-    if (!result) {
-      result = value;
-      continue;
-    }
-    result = { ...result };
-    for (const key of Object.keys(value)) {
-      if (Object.is(value[key], input[key]) && value[key] !== undefined) continue;
-      if (isOpenable(value[key])) return undefined;
-      if (value[key] !== undefined || !Object.hasOwn(result, key)) write(result, key, value[key]);
+/** Merges what the parts have under one name. Only a changed container needs to know who looked there. */
+function mergeAt(
+  name: string,
+  before: unknown,
+  input: unknown,
+  parts: readonly Part[],
+  run: Run,
+): unknown {
+  let last = before;
+  for (const { value } of parts)
+    if (!Object.is(value[name], before) && Object.hasOwn(value, name)) last = value[name];
+  if (last === before || !(isPlainContainer(last) || (isObject(last) && 'entries' in last)))
+    return last;
+  const involved: Part[] = [];
+  for (const part of parts) {
+    const value = part.value[name];
+    const nodes = nodesAt(
+      (part.containers ??= containersOf(input, part.nodes, run)),
+      name,
+      run.direction,
+    );
+    if (Object.hasOwn(part.value, name) && (nodes.length > 0 || !Object.is(value, before)))
+      involved.push({ value, nodes });
+  }
+  return merge(before, involved, run);
+}
+
+/** Where members have left rows out, only those that all of them kept are merged. */
+function mergeRows(input: unknown, source: unknown[], parts: readonly Part[], run: Run): unknown {
+  const aligned: Part[] = [];
+  for (const { value, nodes } of parts) {
+    const indexes = indexesOf(value, source, run);
+    if (!Array.isArray(value) || value.length !== (indexes ?? source).length) return undefined;
+    const rows: unknown[] = indexes ? [] : [...value];
+    indexes?.forEach((index, at) => (rows[index] = value[at]));
+    aligned.push({ value: rows, nodes });
+  }
+  // A tuple's defaults may have made it longer.
+  const all = Array(Math.max(source.length, ...aligned.map(({ value }) => value.length))).keys();
+  const kept = [...all].filter(
+    (index) => index >= source.length || aligned.every(({ value }) => index in value),
+  );
+  const rows = kept.map((index) => mergeAt(String(index), source[index], input, aligned, run));
+  return rememberRows(unlessCopy(source, rows), source, run, kept);
+}
+
+function mergeEntries(
+  input: unknown,
+  source: Properties,
+  parts: readonly Part[],
+  run: Run,
+  moved?: readonly Field[],
+): unknown {
+  const first = parts[0].value;
+  const order = Object.keys(first);
+  // Merging a name again for a third member would multiply the work at every level.
+  const done = parts.length > 2 ? new Set<string>() : undefined;
+  let result = first;
+  let isChanged = !isPlainContainer(input);
+  for (let index = 1; index < parts.length; index++) {
+    const entries = parts[index].value;
+    let position = 0;
+    for (const name in entries) {
+      if (!Object.prototype.hasOwnProperty.call(entries, name)) continue;
+      if ((name === order[position++] && isSame(entries[name], first[name])) || done?.has(name))
+        continue;
+      done?.add(name);
+      const before = read(source, moved ? keyBefore(name, moved, run) : name);
+      const next = mergeAt(name, before, input, parts, run);
+      isChanged ||= !Object.is(next, before);
+      if (!holds(first, name, next))
+        write(result === first ? (result = { ...first }) : result, name, next);
     }
   }
-  return isChanged ? result : undefined;
+  return isChanged ? result : unlessCopy(source, result);
 }
 
-function renames(parts: readonly Part[]): boolean {
-  return parts.some(({ nodes }) => nodes.some((node) => hasTrait(node, Trait.Renames)));
+function keyBefore(name: string, moved: readonly Field[], { direction }: Run): string {
+  const field = moved.find((other) => outputKey(other, direction) === name);
+  return field ? inputKey(field, direction) : name;
+}
+
+function holds(entries: any, name: string, value: unknown): boolean {
+  return Object.is(entries[name], value) && Object.hasOwn(entries, name);
+}
+
+/** Whether a result's own keys do not tell all: some have moved, or a class has them as getters. */
+function needsFields(input: any, { value, nodes }: Part): boolean {
+  if (nodes.some((node) => hasTrait(node, Trait.Rekeys))) return true;
+  if (value !== input) return false;
+  if (!isPlainContainer(input)) return true;
+  // Only ours can say which keys they declare, so a foreign type is spared the slow count.
+  return (
+    nodes.some(({ shape }) => shape.type !== 'foreign') &&
+    (!isPlain(input) || Object.getOwnPropertyNames(input).length > Object.keys(input).length)
+  );
+}
+
+/** Whether a member has renamed a field, or may have left out its `null`. */
+function isMoved({ key, wireKey, node }: Field, result: unknown): boolean {
+  return (
+    key !== wireKey || (!!(node.traits & Trait.Erases) && read(Object(result), key) === undefined)
+  );
+}
+
+/** A member's result, with the getters that it declares, and without what another has made stale. */
+function entriesOf(
+  value: unknown,
+  fields: readonly Field[],
+  moved: readonly Field[],
+  { direction }: Run,
+): Properties {
+  if (!isObject(value)) return {};
+  const names = fields.map((field) => outputKey(field, direction));
+  const entries = copyHidden(
+    { ...value },
+    value,
+    names.map((name) => ({ key: name, name })),
+  );
+  for (const { key, wireKey, node } of moved) {
+    if (key !== wireKey)
+      for (const name of [key, wireKey]) if (!names.includes(name)) delete entries[name];
+    if (node.traits & Trait.Erases && entries[key] === null) delete entries[key];
+  }
+  return entries;
 }
 
 /** One member may keep the very keys that another strips, and then the input comes back. */
-function unlessCopy(input: any, merged: Properties): unknown {
-  if (!isPlainContainer(input)) return merged;
+function unlessCopy<Merged extends object>(input: Merged, merged: Merged): Merged {
   const keys = Object.keys(merged);
-  const isKept = (key: string): boolean =>
-    Object.is(merged[key], input[key]) && Object.hasOwn(input, key);
-  return keys.every(isKept) && keys.length === Object.keys(input).length ? input : merged;
-}
-
-/** Whether merging may look inside a changed value. Any other replaces what was there. */
-function isOpenable(value: unknown): boolean {
-  return isPlainContainer(value) || (isObject(value) && 'entries' in value);
-}
-
-function mergeEntries(input: unknown, source: any, parts: readonly Part[], run: Run): Properties {
-  const { direction } = run;
-  // Finding these costs more than all the rest, and most entries need none.
-  const containers: Shape[][] = [];
-  const containersAt = (index: number): Shape[] =>
-    (containers[index] ??= containersOf(input, parts[index].nodes, run));
-  const namesAt = (index: number): string[] =>
-    fieldsIn(containersAt(index)).map((field) => outputKey(field, direction));
-  const renamed = renames(parts)
-    ? fieldsIn(parts.flatMap((_, index) => containersAt(index))).filter(
-        ({ key, wireKey }) => key !== wireKey,
-      )
-    : [];
-  const inputAt = (name: string): unknown => {
-    const field = renamed.find((other) => outputKey(other, direction) === name);
-    return read(Object(source), field ? inputKey(field, direction) : name);
-  };
-
-  const lists = parts.map(({ value }: { value: any }, index): Properties => {
-    if (typeof value !== 'object' || value === null) return {};
-    if (renamed.length === 0 && (value !== input || showsAllKeys(value))) return value;
-    const names = namesAt(index);
-    const keys = names.map((name) => ({ key: name, name }));
-    const entries = copyHidden({ ...value }, value, keys);
-    // Where a member renames a key, what the others hand on under either name is stale.
-    for (const { key, wireKey } of renamed)
-      for (const name of [key, wireKey]) if (!names.includes(name)) delete entries[name];
-    return entries;
-  });
-
-  const result = (Array.isArray(source) ? source.slice() : { ...lists[0] }) as Properties;
-  let unsettled: Set<string> | undefined;
-  for (const entries of lists) {
-    for (const name of Object.keys(entries)) {
-      const value = entries[name];
-      const isThere = Object.hasOwn(result, name);
-      if (isThere && typeof value !== 'object' && isSame(value, result[name])) continue;
-      const isChanged = !Object.is(value, inputAt(name));
-      if (isChanged || !isThere) write(result, name, value);
-      if (isChanged && isOpenable(value)) (unsettled ??= new Set()).add(name);
-      if (value === null && lists.some((other) => read(other, name) === undefined))
-        (unsettled ??= new Set()).add(name);
-    }
-  }
-
-  for (const name of unsettled ?? []) {
-    const before = inputAt(name);
-    const involved: Part[] = [];
-    let isErased = false;
-    lists.forEach((entries, index) => {
-      const nodes = nodesAt(containersAt(index), name, direction);
-      const value = read(entries, name);
-      if (Object.hasOwn(entries, name) && (nodes.length > 0 || !Object.is(value, before)))
-        involved.push({ value, nodes });
-      isErased ||= value === undefined && nodes.some(({ traits }) => traits & Trait.Erases);
-    });
-    const merged = merge(before, involved, run);
-    // Leaving out a `null` is a change too.
-    if (merged === null && isErased) delete result[name];
-    else write(result, name, merged);
-  }
-  return result;
-}
-
-/** False for an instance of a class, whose getters `Object.keys` does not list. */
-function showsAllKeys(object: object): boolean {
-  return Array.isArray(object) || (isPlain(object) && listsAllKeys(object));
-}
-
-function listsAllKeys(object: object): boolean {
-  return Object.getOwnPropertyNames(object).length === Object.keys(object).length;
+  const isCopy = keys.every((key) => holds(input, key, merged[key as keyof Merged]));
+  return isCopy && keys.length === Object.keys(input).length ? input : merged;
 }

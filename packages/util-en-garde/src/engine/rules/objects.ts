@@ -32,7 +32,7 @@ const family: Family<'object'> = {
     if (unknownKeys === 'strip') traits = copies;
     for (let index = 0; index < fields.length; index++) {
       const { key, wireKey, node } = fields[index];
-      traits |= node.traits | (key === wireKey ? 0 : copies | Trait.Converts | Trait.Renames);
+      traits |= node.traits | (key === wireKey ? 0 : copies | Trait.Converts | Trait.Rekeys);
     }
     return traits & Trait.Inherited;
   },

@@ -5,7 +5,7 @@ import { attempt, forget, markOf } from '../deferred.js';
 import { hasTrait, profileOf } from '../facts.js';
 import { fail, Failure, inside, REFUSED, Stop, dropPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import { answerOf, recall, remember, remembering } from '../memory.js';
+import { answerOf, goesDeep, recall, remember, remembering } from '../memory.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { hidesData, isObject, read } from '../properties.js';
@@ -91,7 +91,8 @@ export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?:
     // A transform cannot tell its results from a rival's, which its checks must not get.
     if (run.direction === Direction.Is && candidates.some(({ node }) => endsInTransform(node)))
       return value;
-    if (answerOf(value, union, run)) return recall(answerOf(value, union, run)!, run, place);
+    if (goesDeep(union) && answerOf(value, union, run))
+      return recall(answerOf(value, union, run)!, run, place);
     if (plan.isFork) inner = remembering(run);
     if (run.direction === Direction.Encode) candidates = encoderAmong(candidates, value, inner);
     else if (run.mode === Mode.Issues) inner = inner.as(Mode.Verdict);
