@@ -6,7 +6,7 @@ import type { Side } from '../codec/inference.js';
 import { gate } from '../codec/methods.js';
 import { Kind } from '../engine/kinds.js';
 import { nodeOf } from '../engine/node-of.js';
-import { arrayShape } from '../engine/rules/arrays.js';
+import { arrayShape, tupleShape } from '../engine/rules/arrays.js';
 import { lenientArrayShape } from '../engine/rules/lenient-arrays.js';
 import type { Shape } from '../engine/shape.js';
 import type { Issue } from '../issues/issue.js';
@@ -25,7 +25,7 @@ function buildArray(shape: Shape, item: t.Any, name?: Name): any {
  * eg.array(eg.string).assertDecode(['a', 'b']); // ['a', 'b']
  */
 export function array<C extends t.Mixed>(item: C, name?: string): Codec<t.ArrayC<C>> {
-  return buildArray(arrayShape([], nodeOf(item)), item, name);
+  return buildArray(arrayShape(nodeOf(item)), item, name);
 }
 
 /**
@@ -83,7 +83,7 @@ function buildTuple(
     if (rest && rest.name !== 'never') names.push(`...Array<${rest.name}>`);
     return `[${names.join(', ')}]`;
   };
-  const shape = arrayShape(nodesOf(types), rest && nodeOf(rest));
+  const shape = tupleShape(nodesOf(types), rest && nodeOf(rest));
   return build(shape, name ?? makeName, { _tag: 'TupleType', types });
 }
 

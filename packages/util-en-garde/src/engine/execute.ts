@@ -75,7 +75,8 @@ function executeWithState(
   run.found = 0;
   if (!context) run.maxIssues = DEFAULT_LIMIT;
   run.skipsAsync = start.skipsAsync;
-  run.depthLimit ??= { maxDepth: DEFAULT_LIMIT, depth: 0, isExceeded: false };
+  run.nesting = { depth: run.nesting?.depth ?? 0 };
+  run.depthLimit ??= { maxDepth: DEFAULT_LIMIT, deepest: DEFAULT_LIMIT, isExceeded: false };
   foreignCall.run = run.agenda = undefined;
   try {
     refuseAsync(node, run, checks);
@@ -95,7 +96,7 @@ function executeWithState(
     const result = runnerOf(node, run)(value, node, run, place);
     gather(run, 0, place)?.((faults) => call(applyWordings, unbundle(faults)));
     if (!(result instanceof Failure)) return result;
-    if (run.depthLimit.depth === 0 || !context?.length || result.stop === Stop.TooManyIssues)
+    if (run.nesting.depth === 0 || !context?.length || result.stop === Stop.TooManyIssues)
       return finish(result, value, node, run.maxIssues);
     result.errors = lendErrors(result.faults, context);
     return result;
@@ -132,7 +133,7 @@ function failThrown(thrown: unknown, value: unknown, node: Node, run: Run): Fail
   const error = thrown instanceof Thrown ? thrown.error : thrown;
   if (isStackOverflow(error)) {
     if (run.depthLimit) run.depthLimit.isExceeded = true;
-    return failTooDeep(value, node, run, run.depthLimit?.maxDepth ?? DEFAULT_LIMIT);
+    return failTooDeep(value, node, run);
   }
   if (thrown instanceof Thrown || run.direction === Direction.Encode) throw error;
   return fail(value, node, run, 'type', 'could not be read: a getter or a proxy threw');

@@ -11,7 +11,11 @@ function settle(node: Node): number {
   if (node.allTraits < 0) {
     let traits = node.shape.type === 'lazy' ? explore(node) : Trait.None;
     for (const child of childrenOf(node.shape)) traits |= settle(child);
-    node.allTraits = node.traits | (traits & Trait.Inherited);
+    traits = node.traits | (traits & Trait.Inherited);
+    // What meets an absent value first may be behind a `lazy` too. That matters to foreign types.
+    if (traits & Trait.NeedsPlace)
+      for (const front of reachable(node, (link) => link === 'whole').nodes) traits |= front.traits;
+    node.allTraits = traits;
   }
   return node.allTraits;
 }
@@ -69,9 +73,5 @@ export function isAskedAboutAbsence({ traits }: Pick<Node, 'traits'>): boolean {
 
 /** The same for an absent key, by which time what is behind a `lazy` is known. */
 export function isAskedWhenAbsent(node: Node): boolean {
-  if (isAskedAboutAbsence(node)) return true;
-  if (!(node.traits & Trait.Recurses) || !hasTrait(node, Trait.NeedsPlace)) return false;
-  let traits = Trait.None;
-  for (const front of reachable(node, (link) => link === 'whole').nodes) traits |= front.traits;
-  return isAskedAboutAbsence({ traits });
+  return isAskedAboutAbsence(node) || isAskedAboutAbsence({ traits: settle(node) });
 }

@@ -2,7 +2,7 @@ import type * as t from 'io-ts';
 import { countOf, unbundle } from '../issues/bundles.js';
 import { createFault, descend, type Fault, mismatch, type Role } from '../issues/fault.js';
 import type { Node } from './node.js';
-import { Mode, type Run } from './run.js';
+import { DEFAULT_LIMIT, Mode, type Run } from './run.js';
 
 /** Why a container that holds a failure looks no further, if it does not. */
 export const enum Stop {
@@ -61,7 +61,8 @@ function mismatchOf({ shape, codec }: Node): Fault {
 }
 
 /** It is recorded in every mode, since whoever asked for a verdict has to pass it on. */
-export function failTooDeep(value: unknown, node: Node, run: Run, maxDepth: number): Failure {
+export function failTooDeep(value: unknown, node: Node, run: Run): Failure {
+  const maxDepth = run.depthLimit?.maxDepth ?? DEFAULT_LIMIT;
   const message = `cyclic, or nested too deeply (maxDepth is ${maxDepth})`;
   const { faults } = fail(value, node, run.as(Mode.Issues), 'too_deep', message, { maxDepth });
   return new Failure(faults, Stop.TooDeep);

@@ -13,7 +13,8 @@ export const enum Trait {
   Converts = 1 << 1,
   /** Encoding may give another value than it got. */
   Encodes = 1 << 2,
-  CallsBack = 1 << 3,
+  /** It calls a user's function or edits issues, so it runs once and in its turn. */
+  HasEffects = 1 << 3,
   /** Something inside has to be told its place in the input. */
   NeedsPlace = 1 << 4,
   Recurses = 1 << 5,
@@ -23,20 +24,18 @@ export const enum Trait {
   OneWay = 1 << 7,
   /** It holds a key that has another name on the wire, or that is left out for being `null`. */
   Rekeys = 1 << 8,
-  /** It words or limits the issues below it. */
-  EditsIssues = 1 << 9,
   /** It holds a pipe, whose first codec `is` does not ask. */
-  Pipes = 1 << 10,
+  Pipes = 1 << 9,
   /** It may defer work before a pipe or a conversion, where `is` does not look. */
-  DefersEarly = 1 << 11,
+  DefersEarly = 1 << 10,
   /** The traits above are also those of a container. Those below stop at one. */
-  Inherited = (1 << 12) - 1,
+  Inherited = (1 << 11) - 1,
   /** It has a default or a fallback for `undefined`. */
-  HasDefault = 1 << 12,
+  HasDefault = 1 << 11,
   /** It shows `undefined` to a foreign type, which may turn it into something else. */
-  AsksForeign = 1 << 13,
+  AsksForeign = 1 << 12,
   /** Where it decodes a key's `null` to `undefined`, the key is left out. */
-  Erases = 1 << 14,
+  Erases = 1 << 13,
 }
 
 /** What a node might accept in one direction. It refuses everything else. */

@@ -61,11 +61,10 @@ export interface Agenda {
   readonly checks: AsyncCheck[] | undefined;
 }
 
-/** A `maxDepth`, and how far one call has gone toward it. */
 export interface DepthLimit {
   readonly maxDepth: number;
-  /** How many `lazy` shapes the call is inside of. */
-  depth: number;
+  /** The depth at which the limit is reached. */
+  readonly deepest: number;
   /** Tells the runs that a foreign type goes on to start, so that none walks a cycle again. */
   isExceeded: boolean;
 }
@@ -82,9 +81,11 @@ export class Run {
   declare maxIssues: number;
   /** How many faults the containers around this value hold already. */
   declare found: number;
+  /** How many `lazy` shapes the call is inside of. Each call has its own, which an exception leaves behind. */
+  declare nesting: { depth: number } | undefined;
   declare depthLimit: DepthLimit | undefined;
   /** Those of the codecs around this value. A recursive codec may meet its own again. */
-  declare openLimits: Map<Limits, DepthLimit> | undefined;
+  declare openLimits: ReadonlyMap<Limits, DepthLimit> | undefined;
   /** Whether to go by the synchronous rules alone, where an asynchronous check is otherwise an error. */
   declare skipsAsync: boolean;
   declare agenda: Agenda | undefined;
@@ -98,6 +99,7 @@ export class Run {
     this.mode = mode;
     this.maxIssues = outer ? outer.maxIssues : DEFAULT_LIMIT;
     this.found = outer ? outer.found : 0;
+    this.nesting = outer?.nesting;
     this.depthLimit = outer?.depthLimit;
     this.openLimits = outer?.openLimits;
     this.skipsAsync = outer ? outer.skipsAsync : direction === Direction.Encode;

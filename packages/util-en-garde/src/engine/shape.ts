@@ -41,6 +41,7 @@ export interface Position {
 
 /** What one member of an intersection made of a value, and the nodes that it used on it. */
 export interface Part {
+  readonly input: unknown;
   value: any;
   readonly nodes: readonly Node[];
   /** The containers behind those nodes, once merging has needed them. */

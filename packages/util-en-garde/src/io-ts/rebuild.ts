@@ -7,7 +7,7 @@ import { type IoTsClass, showClass } from '../codec/io-ts-class.js';
 import { Kind } from '../engine/kinds.js';
 import { nodeOf } from '../engine/node-of.js';
 import { annotatedShape } from '../engine/rules/annotations.js';
-import { arrayShape } from '../engine/rules/arrays.js';
+import { arrayShape, tupleShape } from '../engine/rules/arrays.js';
 import { lazyShape } from '../engine/rules/recursion.js';
 import type { Shape } from '../engine/shape.js';
 import { isStock, type Shown } from '../engine/stock.js';
@@ -24,7 +24,7 @@ import { rebuildUnion } from './unions.js';
 type Recipe = readonly [Rebuilder, ...(keyof Structure)[]];
 
 function allRecipes(): Readonly<Record<string, Recipe>> {
-  const rebuildArray: Rebuilder = ({ type }) => arrayShape([], nodeOf(type));
+  const rebuildArray: Rebuilder = ({ type }) => arrayShape(nodeOf(type));
   return {
     StringType: [ofKinds(Kind.String)],
     NumberType: [ofKinds(Kind.Number)],
@@ -41,10 +41,10 @@ function allRecipes(): Readonly<Record<string, Recipe>> {
     LiteralType: [rebuildLiteral, 'value'],
     KeyofType: [rebuildKeyof, 'keys'],
     RefinementType: [rebuildRefinement, 'type', 'predicate'],
-    AnyArrayType: [() => arrayShape([], nodeOf(unknown))],
+    AnyArrayType: [() => arrayShape(nodeOf(unknown))],
     ArrayType: [rebuildArray, 'type'],
     ReadonlyArrayType: [rebuildArray, 'type'],
-    TupleType: [({ types }) => arrayShape(nodesOf(types), undefined), 'types'],
+    TupleType: [({ types }) => tupleShape(nodesOf(types)), 'types'],
     InterfaceType: [rebuildType, 'props'],
     PartialType: [rebuildPartial, 'props'],
     ExactType: [rebuildExact, 'type'],

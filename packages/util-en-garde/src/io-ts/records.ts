@@ -49,7 +49,7 @@ export const rebuildRecord: Rebuilder = ({ domain, codomain }, type, codecOf) =>
   if ((type.codomain as Structure)._tag !== 'AnyType') return record;
 
   // A record of `t.any` also takes any array, and encodes it by its entries.
-  const either = unionShape([record, arrayShape([], nodeOf(unknown))].map(nodeFor));
+  const either = unionShape([record, arrayShape(nodeOf(unknown))].map(nodeFor));
   if (takesEveryKey(key)) return either;
   return overrideShape(nodeFor(either), {
     encode: (value, node, run) =>

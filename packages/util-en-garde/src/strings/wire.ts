@@ -25,7 +25,7 @@ function standInFor(node: Node): Shape | undefined {
   if (shape.type === 'collection' && !shape.key) {
     const description: SelfDescribing = { keywords: { uniqueItems: true }, keepsSize: true };
     return convertShape({
-      from: new Node(arrayShape([], onWire(shape.item)), codec),
+      from: new Node(arrayShape(onWire(shape.item)), codec),
       to: node,
       decode: Object.assign((items: unknown[]) => new Set(items), description),
       encode: (items: Set<unknown>) => [...items],

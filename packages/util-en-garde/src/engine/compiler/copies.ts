@@ -1,8 +1,7 @@
-import { type Node, Trait } from '../node.js';
+import { Trait } from '../node.js';
 import { copyHidden, type Properties, write } from '../properties.js';
-import { copyOf, tableOf } from '../rules/objects.js';
-import { hasKeysToStrip, policyFor } from '../rules/unknown-keys.js';
-import type { Direction } from '../run.js';
+import type { KeyTable } from '../rules/key-table.js';
+import { needsCopy } from '../rules/unknown-keys.js';
 import type { Field } from '../shape.js';
 import { anyOf, hasOnlyKeys, IS_BARE } from './conditions.js';
 import { Source, unlessForbidden } from './source.js';
@@ -24,20 +23,19 @@ const MOST_ORDERED_KEYS = 13;
 const MOST_ORDERS = 8;
 
 /**
- * Does what the interpreter's `copyOf` does. An object literal is much quicker than adding keys
+ * Does what `KeyTable.copy` does. An object literal is much quicker than adding keys
  * one by one, so the first few orders of keys that are met each get their own.
  * Unless it `mustCopy`, it gives back an object that has nothing to strip.
  */
-export function generateCopy(node: Node<'object'>, direction: Direction, mustCopy: boolean): Copy {
-  const table = tableOf(node, direction);
+export function generateCopy(table: KeyTable, mustCopy: boolean): Copy {
   const keys = [...table.slots.values()];
-  const isStripped = policyFor(node.shape.unknownKeys, direction) === 'strip';
+  const isStripped = table.policy === 'strip';
   const source = new Source();
   if (!isStripped && !table.names)
     return source.finish(`const result = { ...value }; return ${completed(source, keys)};`);
 
   const interpret: Copy = (value) =>
-    mustCopy || hasKeysToStrip(value, table) ? copyOf(value, node, direction) : value;
+    mustCopy || needsCopy(value, table) ? table.copy(value) : value;
   const orders = Array.from({ length: MOST_ORDERS }, () => -1);
   const copies: Copy[] = [];
   const learn = (value: Properties, order: number): Properties => {

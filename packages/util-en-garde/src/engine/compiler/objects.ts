@@ -1,12 +1,8 @@
-import { isAskedWhenAbsent, profileOf } from '../facts.js';
-import { withPartial } from '../failure.js';
+import { isAskedWhenAbsent } from '../facts.js';
 import { Kind } from '../kinds.js';
 import { type Node, Trait } from '../node.js';
 import { inputKey, outputKey } from '../rules/key-table.js';
-import { enterField, failField, fillIn, finishObject } from '../rules/objects.js';
-import { policyFor } from '../rules/unknown-keys.js';
-import type { Direction } from '../run.js';
-import { ignores } from '../runners.js';
+import { enterField, failField, fillIn, finishObject, tableOf } from '../rules/objects.js';
 import type { Field } from '../shape.js';
 import {
   hasOnlyKeys,
@@ -21,15 +17,15 @@ import { recordFailure, RUN, STATE, type Writer } from './writer.js';
 
 export function writeObject(code: Writer<any>, node: Node<'object'>): string | undefined {
   const { direction } = code;
-  const { fields, unknownKeys } = node.shape;
-  const policy = policyFor(unknownKeys, direction);
-  const keys = fields.map((field) => inputKey(field, direction));
-  const names = fields.map((field) => outputKey(field, direction));
-  if (!suitsCode(keys) || !suitsCode(names) || typeof policy !== 'string') return undefined;
-  const copy =
-    fields.some((field) => code.mayChange(field.node)) && generateCopy(node, direction, true);
+  const { fields } = node.shape;
+  const table = tableOf(node, direction);
+  const { policy, names, hasRequired } = table;
+  const keys = [...table.slots.keys()];
+  if (!suitsCode(keys) || !suitsCode([...(names ?? [])]) || typeof policy !== 'string')
+    return undefined;
+  const copy = fields.some((field) => code.mayChange(field.node)) && generateCopy(table, true);
   const groups: Field[][] = [];
-  for (const field of fields.filter((each) => !ignores(each.node, direction))) {
+  for (const field of table.used) {
     const last = groups.at(-1);
     if (last && isTestedInPlace(last[0].node) && isTestedInPlace(field.node)) last.push(field);
     else groups.push([field]);
@@ -38,31 +34,20 @@ export function writeObject(code: Writer<any>, node: Node<'object'>): string | u
     isTestedInPlace(group[0].node) ? testLeaves(code, group) : runField(code, group[0], copy),
   );
 
-  const isRenamed = keys.some((key, index) => key !== names[index]);
-  const trim = (isRenamed || policy === 'strip') && generateCopy(node, direction, isRenamed);
+  const trim = (names || policy === 'strip') && generateCopy(table, !!names);
   const erase = fields.some(
     ({ node: field }) => field.traits & Trait.Erases && code.mayChange(field),
   )
     ? `if (isErased) result = ${code.call(generateErase(fields), 'result, value')};`
     : '';
-  return `if (!(${isUsualObject(fields, direction)})) return ${code.interpret()};
+  return `if (!${isOfKind(Kind.Object, 'value')}${hasRequired ? '' : ` || !${IS_BARE}`}) return ${code.interpret()};
     ${STATE}${erase && ' let isErased = false;'}
     children: {
       ${steps.join('\n')}${erase}
       if (failure === undefined${policy === 'refuse' ? ` && ${hasOnlyKeys(code, keys)}` : ''})
         return ${trim ? `result === value ? ${code.call(trim, 'value')} : ` : ''}result;
     }
-    ${policy === 'keep' && !isRenamed ? `if (${IS_BARE}) return ${code.call(withPartial, 'failure, result')};` : ''}
     return ${code.call(finishObject, 'value', code.refer(node), 'run, place, result, failure')};`;
-}
-
-/** Where no field is sure to be required, an instance might pass as an empty object. */
-export function isUsualObject(fields: readonly Field[], direction: Direction): string {
-  const isRequired = ({ isOptional, node: field }: Field): boolean =>
-    !isOptional &&
-    !(field.traits & Trait.HasDefault) &&
-    !(profileOf(field, direction).kinds & Kind.Undefined);
-  return isOfKind(Kind.Object, 'value') + (fields.some(isRequired) ? '' : ` && ${IS_BARE}`);
 }
 
 function read(code: Writer, field: Field): string {

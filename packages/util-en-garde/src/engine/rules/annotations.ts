@@ -10,7 +10,7 @@ import { handOn, wrapper } from './conversions.js';
 const family: Family<'annotated'> = {
   ...wrapper,
   traits: ({ inner, mapMessage, limits }) =>
-    inner.traits | (mapMessage || limits ? Trait.EditsIssues : 0),
+    inner.traits | (mapMessage || limits ? Trait.HasEffects : 0),
   passingKinds: ({ inner }) => inner.passingKinds,
   runners: /* @__PURE__ */ everyWay(runAnnotated),
 };
@@ -60,9 +60,15 @@ function within(limits: Limits, outer: Run): Run {
   const run = outer.copy();
   if (maxIssues !== undefined) [run.maxIssues, run.found] = [maxIssues, 0];
   if (maxDepth !== undefined) {
-    const open = (run.openLimits ??= new Map()).get(limits);
-    run.depthLimit = open?.depth ? open : { maxDepth, depth: 0, isExceeded: false };
-    run.openLimits.set(limits, run.depthLimit!);
+    run.depthLimit = outer.openLimits?.get(limits);
+    if (!run.depthLimit) {
+      run.depthLimit = {
+        maxDepth,
+        deepest: (run.nesting?.depth ?? 0) + maxDepth,
+        isExceeded: false,
+      };
+      run.openLimits = new Map(outer.openLimits).set(limits, run.depthLimit);
+    }
   }
   return run;
 }

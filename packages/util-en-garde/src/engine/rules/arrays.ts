@@ -20,17 +20,30 @@ export const arrays = {
   runners: /* @__PURE__ */ everyWay(runArray),
 } satisfies Family<'array'>;
 
-export function arrayShape(items: readonly Node[], rest: Node | undefined): ShapeOf<'array'> {
-  return { type: 'array', family: arrays, items, rest, lenient: undefined };
+const tuples: Family<'array'> = { ...arrays, runners: /* @__PURE__ */ everyWay(runTuple) };
+
+export function arrayShape(item: Node): ShapeOf<'array'> {
+  return { type: 'array', family: arrays, items: [], rest: item, lenient: undefined };
+}
+
+export function tupleShape(items: readonly Node[], rest?: Node): ShapeOf<'array'> {
+  return { type: 'array', family: tuples, items, rest, lenient: undefined };
+}
+
+function runTuple(array: unknown, node: Node<'array'>, run: Run, place?: Place): unknown {
+  const { items, rest } = node.shape;
+  const hasExtras = Array.isArray(array) && !rest && array.length > items.length;
+  if (hasExtras && run.direction === Direction.Is) return fail(array, node, run);
+  const rows = runArray(hasExtras ? array.slice(0, items.length) : array, node, run, place);
+  return Array.isArray(rows) ? rememberRows(rows, array as unknown[], run) : rows;
 }
 
 export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: Place): unknown {
   if (!Array.isArray(array)) return fail(array, node, run);
   if (isListOfNumbers(array, node)) return array;
   warm(node, array.length);
-  let result = withoutExtras(array, node);
-  if (result !== array && run.direction === Direction.Is) return fail(array, node, run);
   const end = countToRun(array, node, run);
+  let result = array;
   let failure: Failure | undefined;
   for (let index = 0; index < end; index++) {
     const item = index < node.shape.items.length ? node.shape.items[index] : node.shape.rest!;
@@ -50,16 +63,12 @@ export function runArray(array: unknown, node: Node<'array'>, run: Run, place?: 
       result[index] = next;
     }
   }
-  return failure ?? (result.length === array.length ? result : rememberRows(result, array, run));
+  return failure ?? result;
 }
 
 function isListOfNumbers(value: unknown, { shape }: Node): boolean {
   if (!Array.isArray(value) || shape.type !== 'array') return false;
   return shape.rest?.passingKinds === Kind.Number && shape.items.length === 0 && areNumbers(value);
-}
-
-function withoutExtras(array: unknown[], { shape: { items, rest } }: Node<'array'>): unknown[] {
-  return rest || array.length <= items.length ? array : array.slice(0, items.length);
 }
 
 function countToRun(array: unknown[], { shape: { items, rest } }: Node<'array'>, run: Run): number {

@@ -21,7 +21,7 @@ const family: Family<'check'> = {
     fieldsAlone: fieldsAlone && change(fieldsAlone, 'whole'),
   }),
   traits: ({ inner, isAsync }) =>
-    inner.traits | Trait.CallsBack | (isAsync ? Trait.Awaits | Trait.NeedsPlace : 0),
+    inner.traits | Trait.HasEffects | (isAsync ? Trait.Awaits | Trait.NeedsPlace : 0),
   runners: [runChecks, runChecks, handOn],
 };
 

@@ -20,7 +20,7 @@ export function refuse(message: string): Refusal {
   return new Refusal(message);
 }
 
-const CONVERTING = Trait.Changes | Trait.Converts | Trait.CallsBack;
+const CONVERTING = Trait.Changes | Trait.Converts | Trait.HasEffects;
 
 function runWith(value: unknown, node: Node, run: Run, place?: Place): unknown {
   return runnerOf(node, run)(value, node, run, place);
@@ -112,7 +112,7 @@ export function handOn(
 
 const normalize: Family<'normalize'> = {
   ...wrapper,
-  traits: ({ inner }) => inner.traits | Trait.Changes | Trait.CallsBack,
+  traits: ({ inner }) => inner.traits | Trait.Changes | Trait.HasEffects,
   runners: [
     (input, { shape }: Node<'normalize'>, run, place) => {
       const mark = markOf(run);

@@ -14,7 +14,7 @@ const family: Family<'recover'> = {
   traits: ({ inner, when }) =>
     inner.traits |
     Trait.Changes |
-    Trait.CallsBack |
+    Trait.HasEffects |
     Trait.HasDefault |
     (when === 'invalid' ? Trait.Converts : 0),
   passingKinds: ({ inner }) => inner.passingKinds & ~Kind.Undefined,

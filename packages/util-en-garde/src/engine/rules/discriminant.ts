@@ -23,8 +23,6 @@ export interface UnionPlan {
   readonly byKind: Position[][];
   /** The X of `X.optional`. The union reports as that does. */
   readonly wrapped: Node | undefined;
-  /** The same, where it alone decides on all that the union does not pass. */
-  readonly soleWrapped: Position | undefined;
   readonly isFork: boolean;
   readonly discriminant: Discriminant | undefined;
   /** The values that it accepts as they are, if it is nothing but literals. */
@@ -36,14 +34,11 @@ export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPl
 }
 
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
-  const [first, second] = membersFor(union, Kind.All & ~union.passingKinds, direction);
   const objects = membersFor(union, Kind.Object, direction);
-  const [wrapped] = wrappedIn(union);
   const literals = union.traits ? undefined : literalsOf(union, direction);
   return {
     byKind: [],
-    wrapped: wrapped?.node,
-    soleWrapped: wrapped && first?.node === wrapped.node && !second ? first : undefined,
+    wrapped: wrappedIn(union)[0]?.node,
     // Encoding asks `is` at every level, so there one member that goes deep is enough.
     isFork: union.shape.members.filter(goesDeep).length > (direction === Direction.Encode ? 0 : 1),
     discriminant: findDiscriminant(objects, direction, union.shape.tag),
@@ -52,7 +47,7 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
 }
 
 /** The members that could accept some kinds of value. If none could, the X of `X.optional` says why. */
-function membersFor(union: Node<'union'>, kind: Kind, direction: Direction): Position[] {
+export function membersFor(union: Node<'union'>, kind: Kind, direction: Direction): Position[] {
   const fitting = positionsOf(union).filter(({ node }) => profileOf(node, direction).kinds & kind);
   return fitting.length > 0 ? fitting : wrappedIn(union);
 }

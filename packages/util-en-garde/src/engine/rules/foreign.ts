@@ -12,7 +12,7 @@ import { Direction, foreignCall, Mode, type Place, type Run } from '../run.js';
 import { everyWay } from '../runners.js';
 import type { ShapeOf } from '../shape.js';
 
-const UNKNOWN_EFFECTS = Trait.Changes | Trait.CallsBack | Trait.NeedsPlace;
+const UNKNOWN_EFFECTS = Trait.Changes | Trait.HasEffects | Trait.NeedsPlace;
 
 /** Marks a type whose answer to `undefined` is a default of its own, which no absent key may get. */
 export const HAS_DEFAULT = Symbol('hasDefault');
@@ -50,7 +50,7 @@ function runForeign(value: unknown, node: Node<'foreign'>, run: Run, place?: Pla
   }
   const isValid = direction === Direction.Encode || (context ? result._tag === 'Right' : result);
   const limit = run.depthLimit!;
-  if (isValid && limit.isExceeded && limit.depth === 0) limit.isExceeded = false;
+  if (isValid && limit.isExceeded && run.nesting!.depth === 0) limit.isExceeded = false;
   if (isValid && !limit.isExceeded)
     return context ? result.right : direction === Direction.Is ? value : result;
   return failForeign(value, node, run, context ?? [], (context && result.left) || []);
@@ -75,8 +75,7 @@ function failForeign(
 ): Failure {
   const tooDeep = errors.find(isTooDeepError);
   if (tooDeep) return new Failure(readBelow(context, [tooDeep]), Stop.TooDeep);
-  const { isExceeded, maxDepth } = run.depthLimit!;
-  if (isExceeded) return failTooDeep(value, node, run, maxDepth);
+  if (run.depthLimit!.isExceeded) return failTooDeep(value, node, run);
   if (run.mode < Mode.Issues || errors.length === 0) return fail(value, node, run);
   return join(undefined, new Failure(readBelow(context, errors)), run);
 }

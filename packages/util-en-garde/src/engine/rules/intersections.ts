@@ -11,13 +11,17 @@ import { Direction, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf } from '../runners.js';
 import type { Field, FieldName, Part, Position, ShapeOf, UnknownKeys } from '../shape.js';
 import { withoutNotes } from './annotations.js';
-import { KeyTable, outputKey } from './key-table.js';
+import { inputKey, KeyTable, outputKey } from './key-table.js';
+import { kindShape } from './leaves.js';
 import { merge } from './merge.js';
 import { objectShape, runObject } from './objects.js';
-import { hasKeysToStrip, policyFor, refuseUnknownKeys } from './unknown-keys.js';
+import { needsCopy, policyFor, runUnknownKeys } from './unknown-keys.js';
 
 const family: Family<'intersection'> = {
-  mapChildren: ({ members }, change) => ({ members: members.map((node) => change(node, 'whole')) }),
+  mapChildren(shape, change) {
+    const members = shape.members.map((node) => change(node, 'whole'));
+    return { members, family: familyOf(members) };
+  },
   traits: ({ members, unknownKeys }) =>
     members.reduce(
       (all, { traits }) => all | traits,
@@ -31,39 +35,49 @@ const family: Family<'intersection'> = {
     const kinds = all.reduce((every, member) => every & member.kinds, Kind.All);
     return { kinds, tags, keys: all.flatMap(({ keys }) => keys ?? []) };
   },
-  runners: /* @__PURE__ */ everyWay(runIntersection),
+  runners: /* @__PURE__ */ everyWay(runMembers),
 };
+
+const ofObjects: Family<'intersection'> = {
+  ...family,
+  runners: /* @__PURE__ */ everyWay(runAsObject),
+};
+
+function familyOf(members: readonly Node[]): Family<'intersection'> {
+  return members.every(isOpenObject) ? ofObjects : family;
+}
+
+/** Whether a node is nothing but objects which keep their unknown keys. */
+function isOpenObject(node: Node): boolean {
+  const { shape } = withoutNotes(node);
+  if (!('unknownKeys' in shape) || shape.unknownKeys !== 'keep') return false;
+  return !('members' in shape) || shape.family === ofObjects;
+}
 
 export function intersectionShape(
   members: readonly Node[],
   unknownKeys: UnknownKeys = 'keep',
   declared: readonly FieldName[] = [],
 ): ShapeOf<'intersection'> {
-  return { type: 'intersection', family, members, unknownKeys, declared };
+  return { type: 'intersection', family: familyOf(members), members, unknownKeys, declared };
 }
 
-/** The fields of a node that is nothing but objects which keep their unknown keys. */
-function fieldsOf(node: Node, via: readonly Position[]): Field[] | undefined {
-  const { shape } = withoutNotes(node);
-  if (!('unknownKeys' in shape) || shape.unknownKeys !== 'keep') return undefined;
-  return 'members' in shape
-    ? fieldsOfAll(shape.members, via)
-    : shape.fields.map((field) => ({ ...field, via }));
-}
-
-function fieldsOfAll(members: readonly Node[], via: readonly Position[]): Field[] | undefined {
-  const lists = members.map((node, index) =>
-    fieldsOf(node, members.length > 1 ? [...via, { index, node }] : via),
-  );
-  return lists.includes(undefined) ? undefined : (lists as Field[][]).flat();
+function fieldsOf(members: readonly Node[], outer: readonly Position[]): Field[] {
+  return members.flatMap((node, index) => {
+    const via = members.length > 1 ? [...outer, { index, node }] : outer;
+    const { shape } = withoutNotes(node) as Node<'object' | 'intersection'>;
+    return 'members' in shape
+      ? fieldsOf(shape.members, via)
+      : shape.fields.map((field) => ({ ...field, via }));
+  });
 }
 
 interface IntersectionPlan {
   /** The one object that an intersection of objects is. */
   readonly object: Node<'object'> | undefined;
   readonly isFork: boolean;
-  /** The declared keys, as the input has them, and as the result has them. */
-  readonly tables: readonly KeyTable[];
+  /** The declared keys: as the result has them if it is stripped, and otherwise as the input does. */
+  readonly table: KeyTable;
 }
 
 export function intersectionPlanOf(
@@ -74,7 +88,7 @@ export function intersectionPlanOf(
 }
 
 function makePlan({ shape, codec }: Node<'intersection'>, direction: Direction): IntersectionPlan {
-  const fields = fieldsOfAll(shape.members, []);
+  const fields = shape.family === ofObjects ? fieldsOf(shape.members, []) : undefined;
   // Two members that declare one key are merged, unless neither can change what it holds.
   const seen = new Map<string, Field>();
   const isMerged = (field: Field): boolean => {
@@ -84,25 +98,23 @@ function makePlan({ shape, codec }: Node<'intersection'>, direction: Direction):
       other!.key !== other!.wireKey || hasTrait(other!.node, Trait.Changes | Trait.Recurses);
     return pair[0] !== undefined && pair.some(mayChange);
   };
-  const names = shape.declared.map((field) => outputKey(field, direction));
+  const policy = policyFor(shape.unknownKeys, direction);
+  const node = new Node(kindShape(Kind.All), codec);
+  const declared = shape.declared.map((field): Field => {
+    const key = (policy === 'strip' ? outputKey : inputKey)(field, direction);
+    return { key, wireKey: key, node, isOptional: true };
+  });
   return {
     object:
       fields && !fields.some(isMerged)
         ? new Node<'object'>(objectShape(fields, shape.unknownKeys), codec)
         : undefined,
     isFork: shape.members.filter(goesDeep).length > 1,
-    tables: [shape.declared, names.map((key) => ({ key, wireKey: key }))].map(
-      (keys) => new KeyTable(keys, direction),
-    ),
+    table: new KeyTable(declared, direction, policy),
   };
 }
 
-function runIntersection(
-  value: unknown,
-  node: Node<'intersection'>,
-  run: Run,
-  place?: Place,
-): unknown {
+function runAsObject(value: unknown, node: Node<'intersection'>, run: Run, place?: Place): unknown {
   const { object } = intersectionPlanOf(node, run.direction);
   return object && isObject(value)
     ? runObject(value, object, run, place)
@@ -110,54 +122,55 @@ function runIntersection(
 }
 
 function runMembers(value: unknown, node: Node<'intersection'>, run: Run, place?: Place): unknown {
-  const { members } = node.shape;
   const { isFork } = intersectionPlanOf(node, run.direction);
-  const answer = isFork && answerOf(value, node, run);
-  if (answer) return recall(answer, run, place);
+  if (isFork && answerOf(value, node, run)) return recall(answerOf(value, node, run)!, run, place);
   const mark = markOf(run);
   // Merging asks which member of a union was chosen.
   const inner = isFork || node.traits & Trait.Changes ? remembering(run) : run;
   let failure: Failure | undefined;
   let parts: Part[] | undefined;
-  for (let index = 0; index < members.length && !failure?.stop; index++) {
-    const member = members[index];
-    const at = members.length > 1 ? enter(place, index, Role.Part, member, value) : place;
+  for (let index = 0; index < node.shape.members.length && !failure?.stop; index++) {
+    const member = node.shape.members[index];
+    const at =
+      node.shape.members.length > 1 ? enter(place, index, Role.Part, member, value) : place;
     const next = runnerOf(member, run)(value, member, after(failure, inner), at);
     if (isSame(next, value)) continue;
-    if (!(next instanceof Failure)) (parts ??= untouched(value, members))[index].value = next;
-    else if (members.length === 1) failure = next;
+    if (!(next instanceof Failure)) (parts ??= untouched(value, node))[index].value = next;
+    else if (node.shape.members.length === 1) failure = next;
     else failure = join(failure, inside(next, value, index, Role.Part, member, value), run);
   }
-  // As in io-ts, an exact one refuses what is no object once, and not once for each member.
-  if (failure && members.length > 1 && node.shape.unknownKeys !== 'keep' && !isObject(value))
-    return fail(value, node, run);
-  const result = failure ?? (parts ? (node.shape.merge ?? merge)(value, parts, inner) : value);
-  const whole = applyUnknownKeys(value, node, run, result);
-  return isFork ? remember(value, node, run, place, mark, whole) : whole;
+  const result = combine(value, node, inner, parts, failure);
+  return isFork ? remember(value, node, run, place, mark, result) : result;
 }
 
 // Apart from its caller, where a closure would make every run allocate.
-function untouched(value: unknown, members: readonly Node[]): Part[] {
-  return members.map((member) => ({ value, nodes: [member] }));
+function untouched(value: unknown, { shape }: Node<'intersection'>): Part[] {
+  return shape.members.map((member) => ({ input: value, value, nodes: [member] }));
 }
 
-function applyUnknownKeys(
+/** The members' results as one, with its unknown keys dealt with. */
+function combine(
   value: unknown,
   node: Node<'intersection'>,
   run: Run,
-  result: unknown,
+  parts: Part[] | undefined,
+  failure: Failure | undefined,
 ): unknown {
-  const policy = policyFor(node.shape.unknownKeys, run.direction);
-  if (policy === 'keep' || !isObject(value)) return result;
-  const [before, afterwards] = intersectionPlanOf(node, run.direction).tables;
+  const { members, unknownKeys, merge: combineParts = merge } = node.shape;
+  const result = failure ?? (parts ? combineParts(value, parts, run) : value);
+  if (unknownKeys === 'keep') return result;
+  // As in io-ts, an exact one refuses what is no object once, and not once for each member.
+  if (!isObject(value)) return failure && members.length > 1 ? fail(value, node, run) : result;
+  const { table } = intersectionPlanOf(node, run.direction);
   const strip = (object: unknown): unknown =>
-    policy === 'strip' && isObject(object) && hasKeysToStrip(object, afterwards)
-      ? afterwards.copy(object, true)
-      : object;
-  const failure = result instanceof Failure ? result : undefined;
+    isObject(object) && needsCopy(object, table) ? table.copy(object) : object;
   // With unknown keys refused, the value is not wholly valid: a check on all of it does not run.
   const partial = failure ? failure.partial : { value: result, fieldFaultCount: 1 };
-  const all = policy === 'refuse' ? refuseUnknownKeys(value, before, run, failure) : failure;
-  if (all && partial && !all.stop) all.partial = { ...partial, value: strip(partial.value) };
-  return all ?? strip(result);
+  const all =
+    table.policy === 'refuse'
+      ? runUnknownKeys(value, table, run, undefined, value, failure)
+      : failure;
+  if (!(all instanceof Failure)) return strip(result);
+  if (!all.stop) all.partial = partial && { ...partial, value: strip(partial.value) };
+  return all;
 }

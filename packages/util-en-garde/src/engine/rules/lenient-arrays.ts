@@ -18,7 +18,7 @@ const family: Family<'array'> = {
     arrays.traits(shape) |
     Trait.Changes |
     Trait.Converts |
-    (shape.lenient!.onDrop ? Trait.CallsBack | Trait.NeedsPlace : 0),
+    (shape.lenient!.onDrop ? Trait.HasEffects | Trait.NeedsPlace : 0),
   runners: [dropInvalid, runArray, runArray],
 };
 

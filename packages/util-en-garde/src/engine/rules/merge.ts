@@ -3,18 +3,9 @@ import { isMap, isSet } from '../../issues/collections.js';
 import { hasTrait } from '../facts.js';
 import { indexesOf, rememberRows } from '../memory.js';
 import { Trait } from '../node.js';
-import {
-  copyHidden,
-  isObject,
-  isPlainContainer,
-  isPlain,
-  isSame,
-  type Properties,
-  read,
-  write,
-} from '../properties.js';
+import { copyHidden, isObject, isPlain, isPlainContainer, read, write } from '../properties.js';
 import type { Run } from '../run.js';
-import type { Field, Part } from '../shape.js';
+import type { Part } from '../shape.js';
 import { inputKey, outputKey } from './key-table.js';
 import { containersOf, fieldsIn, nodesAt } from './lookup.js';
 
@@ -22,184 +13,148 @@ import { containersOf, fieldsIn, nodesAt } from './lookup.js';
  * A change wins over no change, and the last of two changes wins, at every depth.
  * A key stays when any member that looked there kept it.
  */
-export function merge(input: unknown, parts: readonly Part[], run: Run): unknown {
+export function merge(input: any, parts: readonly Part[], run: Run): unknown {
   let last = input;
   for (const { value } of parts) if (!Object.is(value, input)) last = value;
   if (parts.every(({ value }) => Object.is(value, last))) return last;
   if (isPlainContainer(input) && isPlainContainer(last))
-    return mergeInside(input, input, parts, run) ?? last;
+    return mergeInside(input, parts, run) ?? last;
 
   // A Set or a Map is compared as the list or the object that it stands for.
   const isByPosition = isMap(input) && isMap(last);
-  const open = (value: unknown): unknown =>
-    isSet(value) || (isByPosition && isMap(value))
-      ? [...value.values()]
-      : isMap(value)
-        ? Object.fromEntries(value)
-        : value;
+  const open = (value: any): unknown => {
+    if (isMap(value) && !isByPosition) return Object.fromEntries(value);
+    return isMap(value) || isSet(value) ? [...value.values()] : value;
+  };
   const source = open(input);
-  const opened = parts.map(({ value, nodes }) => ({
-    value: value === input ? source : open(value),
-    nodes,
+  const opened = parts.map((part) => ({
+    ...part,
+    value: part.value === input ? source : open(part.value),
   }));
-  const merged: any = mergeInside(input, source, opened, run);
-  if (!merged) return last;
+  const merged: any = mergeInside(source, opened, run);
+  if (!merged || !(isSet(last) || isMap(last))) return merged ?? last;
   if (isSet(last)) return new Set(Object.values(merged));
-  if (!isMap(last)) return merged;
   if (!isByPosition) return new Map([...last.keys()].map((key) => [key, merged[key as string]]));
-  const keyLists = parts.map(({ value }) => ({ value: [...value.keys()], nodes: [] }));
+  const keyLists = parts.map(({ value }) => ({ input, value: [...value.keys()], nodes: [] }));
   const keys = merge([...input.keys()], keyLists, run) as unknown[];
   return new Map(keys.map((key, index) => [key, merged[index]]));
 }
 
-/** Merges rows or entries, unless the results have no form in common. `source` is the input, opened. */
-function mergeInside(input: unknown, source: unknown, parts: readonly Part[], run: Run): unknown {
-  if (Array.isArray(source)) return mergeRows(input, source, parts, run);
+/** Merges rows or entries, unless the results have no form in common. */
+function mergeInside(input: unknown, parts: readonly Part[], run: Run): unknown {
+  if (Array.isArray(input)) return mergeRows(input, parts, run);
   for (const { value } of parts)
-    if (value !== source && (Array.isArray(value) || !isPlainContainer(value))) return undefined;
-  if (!parts.some((part) => needsFields(input, part)))
-    return mergeEntries(input, Object(source), parts, run);
-  const declared = parts.map(({ nodes }) => fieldsIn(containersOf(input, nodes, run)));
-  const moved = declared.flatMap((fields, index) =>
-    fields.filter((field) => isMoved(field, parts[index].value)),
-  );
-  const listed = parts.map(({ value, nodes }, index) => ({
-    nodes,
-    value: entriesOf(value, declared[index], moved, run),
-  }));
-  return mergeEntries(input, Object(source), listed, run, moved);
+    if (value !== input && (Array.isArray(value) || !isPlainContainer(value))) return undefined;
+  return parts.some(needsFields) ? mergeFields(input, parts, run) : mergeEntries(input, parts, run);
 }
 
 /** Merges what the parts have under one name. Only a changed container needs to know who looked there. */
-function mergeAt(
-  name: string,
-  before: unknown,
-  input: unknown,
-  parts: readonly Part[],
-  run: Run,
-): unknown {
-  let last = before;
+function mergeAt(name: string, input: unknown, parts: readonly Part[], run: Run): unknown {
+  let last = input;
   for (const { value } of parts)
-    if (!Object.is(value[name], before) && Object.hasOwn(value, name)) last = value[name];
-  if (last === before || !(isPlainContainer(last) || (isObject(last) && 'entries' in last)))
-    return last;
+    if (!Object.is(value[name], input) && Object.hasOwn(value, name)) last = value[name];
+  const isContainer = isPlainContainer(last) || (isObject(last) && 'entries' in last);
+  if (last === input || !isContainer) return last;
   const involved: Part[] = [];
   for (const part of parts) {
-    const value = part.value[name];
-    const nodes = nodesAt(
-      (part.containers ??= containersOf(input, part.nodes, run)),
-      name,
-      run.direction,
-    );
-    if (Object.hasOwn(part.value, name) && (nodes.length > 0 || !Object.is(value, before)))
-      involved.push({ value, nodes });
+    part.containers ??= containersOf(part.input, part.nodes, run);
+    const [value, nodes] = [part.value[name], nodesAt(part.containers, name, run.direction)];
+    if (Object.hasOwn(part.value, name) && (nodes.length > 0 || !Object.is(value, input)))
+      involved.push({ input, value, nodes });
   }
-  return merge(before, involved, run);
+  return merge(input, involved, run);
 }
 
-/** Where members have left rows out, only those that all of them kept are merged. */
-function mergeRows(input: unknown, source: unknown[], parts: readonly Part[], run: Run): unknown {
+/** Only the rows that every member kept are merged, and those that a tuple's defaults added. */
+function mergeRows(input: unknown[], parts: readonly Part[], run: Run): unknown {
   const aligned: Part[] = [];
-  for (const { value, nodes } of parts) {
-    const indexes = indexesOf(value, source, run);
-    if (!Array.isArray(value) || value.length !== (indexes ?? source).length) return undefined;
-    const rows: unknown[] = indexes ? [] : [...value];
-    indexes?.forEach((index, at) => (rows[index] = value[at]));
-    aligned.push({ value: rows, nodes });
+  for (const part of parts) {
+    const indexes = indexesOf(part.value, input, run) ?? [...input.keys()];
+    if (!Array.isArray(part.value) || part.value.length !== indexes.length) return undefined;
+    const value: unknown[] = [];
+    indexes.forEach((index, at) => (value[index] = part.value[at]));
+    aligned.push({ ...part, value });
   }
-  // A tuple's defaults may have made it longer.
-  const all = Array(Math.max(source.length, ...aligned.map(({ value }) => value.length))).keys();
+  const all = Array(Math.max(input.length, ...aligned.map(({ value }) => value.length))).keys();
   const kept = [...all].filter(
-    (index) => index >= source.length || aligned.every(({ value }) => index in value),
+    (at) => at >= input.length || aligned.every(({ value }) => at in value),
   );
-  const rows = kept.map((index) => mergeAt(String(index), source[index], input, aligned, run));
-  return rememberRows(unlessCopy(source, rows), source, run, kept);
+  const rows = kept.map((index) => mergeAt(String(index), input[index], aligned, run));
+  return rememberRows(unlessCopy(input, rows), input, run, kept);
 }
 
+/** Adds to the first result where the others differ. `keys` has the input's key for each new name. */
 function mergeEntries(
-  input: unknown,
-  source: Properties,
+  input: any,
   parts: readonly Part[],
   run: Run,
-  moved?: readonly Field[],
+  keys?: Map<string, string>,
 ): unknown {
   const first = parts[0].value;
   const order = Object.keys(first);
   // Merging a name again for a third member would multiply the work at every level.
   const done = parts.length > 2 ? new Set<string>() : undefined;
   let result = first;
-  let isChanged = !isPlainContainer(input);
   for (let index = 1; index < parts.length; index++) {
     const entries = parts[index].value;
     let position = 0;
     for (const name in entries) {
-      if (!Object.prototype.hasOwnProperty.call(entries, name)) continue;
-      if ((name === order[position++] && isSame(entries[name], first[name])) || done?.has(name))
-        continue;
+      if (!Object.prototype.hasOwnProperty.call(entries, name) || done?.has(name)) continue;
+      if (name === order[position++] && Object.is(entries[name], first[name])) continue;
       done?.add(name);
-      const before = read(source, moved ? keyBefore(name, moved, run) : name);
-      const next = mergeAt(name, before, input, parts, run);
-      isChanged ||= !Object.is(next, before);
-      if (!holds(first, name, next))
-        write(result === first ? (result = { ...first }) : result, name, next);
+      const next = mergeAt(name, read(Object(input), keys?.get(name) ?? name), parts, run);
+      if (holds(first, name, next)) continue;
+      if (result === first) result = { ...first };
+      write(result, name, next);
     }
   }
-  return isChanged ? result : unlessCopy(source, result);
+  return result !== first && isPlainContainer(parts[0].input) ? unlessCopy(input, result) : result;
 }
 
-function keyBefore(name: string, moved: readonly Field[], { direction }: Run): string {
-  const field = moved.find((other) => outputKey(other, direction) === name);
-  return field ? inputKey(field, direction) : name;
+/** Whether a result's own keys do not tell all: some have moved, or a class has them as getters. */
+function needsFields({ input, value, nodes }: Part): boolean {
+  if (nodes.some((node) => hasTrait(node, Trait.Rekeys))) return true;
+  if (value !== input) return false;
+  if (!isObject(value) || !isPlain(value)) return true;
+  // Only ours can say which keys they declare, so a foreign type is spared the slow count.
+  if (nodes.every(({ shape }) => shape.type === 'foreign')) return false;
+  return Object.getOwnPropertyNames(value).length > Object.keys(value).length;
+}
+
+/** Where a member renames a key or leaves out its `null`, what the others hand on there is stale. */
+function mergeFields(input: unknown, parts: readonly Part[], run: Run): unknown {
+  const { direction } = run;
+  const declared = parts.map((part) => fieldsIn(containersOf(part.input, part.nodes, run)));
+  const renamed = declared.flat().filter(({ key, wireKey }) => key !== wireKey);
+  const erased = declared.flatMap((fields, index) =>
+    fields.filter(
+      ({ key, node }) =>
+        node.traits & Trait.Erases && read(Object(parts[index].value), key) === undefined,
+    ),
+  );
+  const listed = parts.map((part, index) => {
+    const names = declared[index].map((field) => outputKey(field, direction));
+    const hidden = names.map((name) => ({ key: name, name }));
+    const value = isObject(part.value) ? copyHidden({ ...part.value }, part.value, hidden) : {};
+    for (const { key, wireKey } of renamed)
+      for (const name of [key, wireKey]) if (!names.includes(name)) delete value[name];
+    for (const { key } of erased) if (value[key] === null) delete value[key];
+    return { ...part, value };
+  });
+  const keys = renamed.map(
+    (field) => [outputKey(field, direction), inputKey(field, direction)] as const,
+  );
+  const merged = mergeEntries(input, listed, run, new Map(keys));
+  return isPlainContainer(parts[0].input) ? unlessCopy(input, merged) : merged;
 }
 
 function holds(entries: any, name: string, value: unknown): boolean {
   return Object.is(entries[name], value) && Object.hasOwn(entries, name);
 }
 
-/** Whether a result's own keys do not tell all: some have moved, or a class has them as getters. */
-function needsFields(input: any, { value, nodes }: Part): boolean {
-  if (nodes.some((node) => hasTrait(node, Trait.Rekeys))) return true;
-  if (value !== input) return false;
-  if (!isPlainContainer(input)) return true;
-  // Only ours can say which keys they declare, so a foreign type is spared the slow count.
-  return (
-    nodes.some(({ shape }) => shape.type !== 'foreign') &&
-    (!isPlain(input) || Object.getOwnPropertyNames(input).length > Object.keys(input).length)
-  );
-}
-
-/** Whether a member has renamed a field, or may have left out its `null`. */
-function isMoved({ key, wireKey, node }: Field, result: unknown): boolean {
-  return (
-    key !== wireKey || (!!(node.traits & Trait.Erases) && read(Object(result), key) === undefined)
-  );
-}
-
-/** A member's result, with the getters that it declares, and without what another has made stale. */
-function entriesOf(
-  value: unknown,
-  fields: readonly Field[],
-  moved: readonly Field[],
-  { direction }: Run,
-): Properties {
-  if (!isObject(value)) return {};
-  const names = fields.map((field) => outputKey(field, direction));
-  const entries = copyHidden(
-    { ...value },
-    value,
-    names.map((name) => ({ key: name, name })),
-  );
-  for (const { key, wireKey, node } of moved) {
-    if (key !== wireKey)
-      for (const name of [key, wireKey]) if (!names.includes(name)) delete entries[name];
-    if (node.traits & Trait.Erases && entries[key] === null) delete entries[key];
-  }
-  return entries;
-}
-
 /** One member may keep the very keys that another strips, and then the input comes back. */
-function unlessCopy<Merged extends object>(input: Merged, merged: Merged): Merged {
+function unlessCopy(input: any, merged: any): any {
   const keys = Object.keys(merged);
-  const isCopy = keys.every((key) => holds(input, key, merged[key as keyof Merged]));
+  const isCopy = keys.every((key) => holds(input, key, merged[key]));
   return isCopy && keys.length === Object.keys(input).length ? input : merged;
 }

@@ -7,7 +7,6 @@ import { type Family, type Node, planOf, Trait } from '../node.js';
 import { enter } from '../place.js';
 import {
   hidesData,
-  isBareObject,
   isObject,
   isPlain,
   isSame,
@@ -15,11 +14,12 @@ import {
   read,
   write,
 } from '../properties.js';
-import { Direction, Mode, type Place, type Run } from '../run.js';
-import { everyWay, ignores, runnerOf } from '../runners.js';
+import { Direction, Mode, type Place, type Run, type Runner } from '../run.js';
+import { everyWay, runnerOf } from '../runners.js';
 import type { Field, ShapeOf } from '../shape.js';
-import { inputKey, KeyTable, Leftovers, outputKey } from './key-table.js';
-import { hasKeysToStrip, policyFor, refuseUnknownKeys } from './unknown-keys.js';
+import { inputKey, KeyTable, outputKey, usedFields } from './key-table.js';
+import { leaving, type Leftovers, scan } from './scan.js';
+import { needsCopy, policyFor, runUnknownKeys } from './unknown-keys.js';
 
 const family: Family<'object'> = {
   mapChildren: ({ fields, unknownKeys }, change) => ({
@@ -63,61 +63,48 @@ export function tableOf(node: Node<'object'>, direction: Direction): KeyTable {
 }
 
 function makeTable({ shape }: Node<'object'>, direction: Direction): KeyTable {
-  return new KeyTable(shape.fields, direction);
+  return new KeyTable(shape.fields, direction, policyFor(shape.unknownKeys, direction));
 }
 
 /** Runs the fields in declared order. From its second run on, a scan has passed the plain ones. */
 export function runObject(object: unknown, node: Node<'object'>, run: Run, place?: Place): unknown {
   if (!isObject(object)) return fail(object, node, run);
   const left = leftoversOf(object, node, run);
-  if (left.fields.length === 0 && needsNoMore(object, node, run, left, false)) return object;
+  if (left === undefined) return object;
   let result = object;
   let failure: Failure | undefined;
   for (let index = 0; index < left.fields.length; index++) {
     const field = left.fields[index];
-    if (!left.values && ignores(field.node, run.direction)) continue;
     const value = left.values ? left.values[index] : read(object, inputKey(field, run.direction));
     if (field.node.passingKinds & kindOf(value)) continue;
-    const runner = value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run);
     const at = place && enterField(place, object, field, value);
     const next =
-      field === left.failed ? left.failure : runner(value, field.node, after(failure, run), at);
+      field === left.failed
+        ? left.failure
+        : runnerFor(field, value, run)(value, field.node, after(failure, run), at);
     if (isSame(next, value)) continue;
     if (next instanceof Failure) {
       if ((failure = failField(failure, next, run, object, field, value)).stop) break;
     } else if (!Object.is(next, value)) {
-      if (result === object) result = copyOf(object, node, run.direction, !!left.values);
+      if (result === object) result = tableOf(node, run.direction).copy(object, !!left.values);
       if (value === null && next === undefined && field.node.traits & Trait.Erases)
         delete result[field.key];
       else if (value === undefined) write(result, outputKey(field, run.direction), next);
       else result[outputKey(field, run.direction)] = next;
     }
   }
-  if (!failure && needsNoMore(object, node, run, left, result !== object)) return result;
   return finishObject(object, node, run, place, result, failure, left.hasUnknownKeys);
 }
 
 /** Many codecs run only once, and would not earn back a table. */
-function leftoversOf(object: Properties, node: Node<'object'>, run: Run): Leftovers {
-  const table = node.plans && tableOf(node, run.direction);
-  if (table?.isWorthScanning) return table.scan(object, run);
-  node.plans ??= [];
-  return new Leftovers(node.shape.fields, undefined, undefined);
+function leftoversOf(object: Properties, node: Node<'object'>, run: Run): Leftovers | undefined {
+  if (node.plans) return scan(object, tableOf(node, run.direction), run);
+  node.plans = [];
+  return leaving(usedFields(node.shape.fields, run.direction));
 }
 
-/** Whether `finishObject` would find nothing to do with an object that has passed its scan. */
-function needsNoMore(
-  object: Properties,
-  node: Node<'object'>,
-  run: Run,
-  { values, hasUnknownKeys }: Leftovers,
-  isCopied: boolean,
-): boolean {
-  const table = values && tableOf(node, run.direction);
-  if (!table?.hasRequired || (table.names && !isCopied)) return false;
-  const { unknownKeys } = node.shape;
-  if (unknownKeys === 'strip') return isCopied || (!hasUnknownKeys && isBareObject(object));
-  return unknownKeys === 'keep' || !hasUnknownKeys;
+function runnerFor(field: Field, value: unknown, run: Run): Runner {
+  return value === undefined && field.isOptional ? fillIn : runnerOf(field.node, run);
 }
 
 export function enterField(
@@ -153,19 +140,6 @@ export function fillIn(absent: unknown, node: Node, run: Run, place?: Place): un
   return result instanceof Failure ? absent : result;
 }
 
-export function copyOf(
-  object: Properties,
-  node: Node<'object'>,
-  direction: Direction,
-  listsAllKeys?: boolean,
-): Properties {
-  return tableOf(node, direction).copy(
-    object,
-    policyFor(node.shape.unknownKeys, direction) === 'strip',
-    listsAllKeys,
-  );
-}
-
 /** Deals with the object as a whole. `hasUnknownKeys` says whether it has undeclared keys, if that is known. */
 export function finishObject(
   object: Properties,
@@ -177,33 +151,15 @@ export function finishObject(
   hasUnknownKeys?: boolean,
 ): unknown {
   if (failure === REFUSED) return failure;
-  const { direction } = run;
-  const policy = policyFor(node.shape.unknownKeys, direction);
-  const table =
-    policy !== 'keep' || node.traits & Trait.Converts ? tableOf(node, direction) : undefined;
   const isScanned = hasUnknownKeys !== undefined;
-  if ((failure || !isScanned || !table?.hasRequired) && isRefusedWhole(object, node, run, failure))
+  const isPlanned = isScanned || node.shape.unknownKeys !== 'keep' || node.traits & Trait.Rekeys;
+  const table = isPlanned ? tableOf(node, run.direction) : undefined;
+  if ((failure || !table?.hasRequired) && isRefusedWhole(object, node, run, failure))
     return fail(object, node, run);
-  const strips =
-    policy === 'strip' && result === object && (hasUnknownKeys || hasKeysToStrip(object, table!));
-  if (strips || (result === object && table?.names))
-    result = copyOf(object, node, direction, isScanned);
-  if (policy === 'refuse' && hasUnknownKeys !== false)
-    failure = refuseUnknownKeys(object, table!, run, failure);
-  if (typeof policy !== 'string') {
-    for (const key of Object.keys(object)) {
-      if (table!.slots.has(key) || table!.names?.has(key) || failure?.stop) continue;
-      const value = object[key];
-      const at = enter(place, key, Role.Entry, policy, value);
-      const next = runnerOf(policy, run)(value, policy, after(failure, run), at);
-      if (next instanceof Failure) {
-        failure = join(failure, inside(next, object, key, Role.Entry, policy, value), run);
-      } else if (!Object.is(next, value)) {
-        if (result === object) result = copyOf(object, node, direction);
-        write(result, key, next);
-      }
-    }
-  }
+  if (table && result === object && needsCopy(object, table, hasUnknownKeys))
+    result = table.copy(object, isScanned);
+  if (table && table.policy !== 'keep' && table.policy !== 'strip' && hasUnknownKeys !== false)
+    return runUnknownKeys(object, table, run, place, result, failure);
   return failure ? withPartial(failure, result) : result;
 }
 
@@ -218,11 +174,14 @@ function isRefusedWhole(
   run: Run,
   failure: Failure | undefined,
 ): boolean {
-  const isThere = (field: Field): boolean =>
-    read(object, inputKey(field, run.direction)) !== undefined;
-  if (run.mode === Mode.InstanceVerdict) return !isPlain(object) && !shape.fields.some(isThere);
+  if (run.mode === Mode.InstanceVerdict)
+    return !isPlain(object) && !hasAny(object, shape.fields, run);
   if (run.direction === Direction.Encode || !hidesData(object)) return false;
-  return !!failure || !shape.fields.filter(isRequired).some(isThere);
+  return !!failure || !hasAny(object, shape.fields.filter(isRequired), run);
+}
+
+function hasAny(object: Properties, fields: readonly Field[], { direction }: Run): boolean {
+  return fields.some((field) => read(object, inputKey(field, direction)) !== undefined);
 }
 
 function isRequired({ isOptional, node }: Field): boolean {

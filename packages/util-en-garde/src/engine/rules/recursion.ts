@@ -24,17 +24,17 @@ function resolve({ shape }: Node<'lazy'>): Node {
   return call(shape.resolve);
 }
 
+function mayGoNoDeeper({ depthLimit, nesting }: Run): boolean {
+  return (depthLimit!.isExceeded ||= nesting!.depth >= depthLimit!.deepest);
+}
+
 function runLazy(value: unknown, node: Node<'lazy'>, run: Run, place?: Place): unknown {
-  const limit = run.depthLimit!;
-  if ((limit.isExceeded ||= limit.depth >= limit.maxDepth))
-    return failTooDeep(value, node, run, limit.maxDepth);
+  if (mayGoNoDeeper(run)) return failTooDeep(value, node, run);
   warm(node, 1);
   const definition = planOf(node, Direction.Decode, resolve);
   refuseAsync(definition, run);
-  limit.depth++;
-  try {
-    return runnerOf(definition, run)(value, definition, run, place);
-  } finally {
-    limit.depth--;
-  }
+  run.nesting!.depth++;
+  const result = runnerOf(definition, run)(value, definition, run, place);
+  run.nesting!.depth--;
+  return result;
 }
