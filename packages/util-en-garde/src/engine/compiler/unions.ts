@@ -1,8 +1,7 @@
 import { profileOf } from '../facts.js';
 import { Kind } from '../kinds.js';
-import { unionPlanOf } from '../rules/discriminant.js';
+import { type Discriminant, unionPlanOf } from '../rules/discriminant.js';
 import { isOfKind, isTestedInPlace, passes, suitsCode } from './conditions.js';
-import { type Branch, dispatch } from './dispatch.js';
 import type { Writer } from './writer.js';
 
 /** Goes straight to a member where only one could accept the value. The interpreter does the rest. */
@@ -23,16 +22,23 @@ export function writeUnion(code: Writer<'union'>): string {
       : '';
   });
   const { discriminant } = unionPlanOf(union, direction);
-  if (discriminant && suitsCode([discriminant.key])) {
-    const branches = [...discriminant.members]
-      .filter(([, candidates]) => candidates.length === 1)
-      .map(([tag, [member]]): Branch => [tag, `return ${code.runMember(union, member, 'value')};`]);
-    steps.push(`if (${isOfKind(Kind.Object, 'value')}) {
-      const tag = value[${code.literal(discriminant.key)}];
-      ${dispatch(code, branches)}
-    }`);
-  }
+  if (discriminant && suitsCode([discriminant.key]))
+    steps.push(`if (${isOfKind(Kind.Object, 'value')}) ${switchOnTag(code, discriminant)}`);
   return `if (${isOfKind(union.passingKinds, 'value')}) return value;
     ${steps.join('\n')}
     return ${code.interpret()};`;
+}
+
+// A `switch` compares strings one by one. Beyond this many, it is quicker to ask a Map.
+const MOST_COMPARED = 12;
+
+function switchOnTag(code: Writer<'union'>, { key, members }: Discriminant): string {
+  const sole = [...members].filter(([, candidates]) => candidates.length === 1);
+  const turns = sole.length > MOST_COMPARED && new Map(sole.map(([tag], turn) => [tag, turn]));
+  const cases = sole.map(
+    ([tag, [member]], turn) =>
+      `case ${turns ? turn : code.literal(tag)}: return ${code.runMember(code.node, member, 'value')};`,
+  );
+  const tag = `value[${code.literal(key)}]`;
+  return `switch (${turns ? `${code.refer(turns)}.get(${tag})` : tag}) { ${cases.join('\n')} }`;
 }
