@@ -12,7 +12,7 @@ import { convertShape, normalizeShape, pipeShape } from '../engine/rules/convers
 import { recoverShape } from '../engine/rules/defaults.js';
 import { foreignShape } from '../engine/rules/foreign.js';
 import { kindShape } from '../engine/rules/leaves.js';
-import { optionalShape, unionShape } from '../engine/rules/unions.js';
+import { unionShape } from '../engine/rules/unions.js';
 import type { AsyncCheck } from '../engine/run.js';
 import type { Limits, Metadata, Shape, ShapeOf } from '../engine/shape.js';
 import type { MapMessage } from '../issues/fault.js';
@@ -105,9 +105,7 @@ export function defineMethods(own: object, plain: object): void {
     (codec: t.Any): unknown => {
       const types = [codec, ...others];
       const members = types.map((type) => nodeOf(type));
-      const shape = isAskedAboutAbsence(members[0])
-        ? unionShape(members)
-        : optionalShape(members, absent);
+      const shape = unionShape(members, isAskedAboutAbsence(members[0]) ? Kind.None : absent);
       return assemble(
         plain,
         shape,

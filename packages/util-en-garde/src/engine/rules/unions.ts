@@ -15,7 +15,10 @@ import type { Position, ShapeOf } from '../shape.js';
 import { candidatesFor, unionPlanOf } from './discriminant.js';
 
 const family: Family<'union'> = {
-  mapChildren: ({ members }, change) => ({ members: members.map((node) => change(node, 'whole')) }),
+  mapChildren(shape, change) {
+    const members = shape.members.map((node) => change(node, 'whole'));
+    return { members, family: familyOf(members, shape.first) };
+  },
   traits: ({ members }) => members.reduce((all, { traits }) => all | traits, Trait.None),
   passingKinds({ members, first }) {
     // A member that may change a value or call back has its turn before any later one.
@@ -39,19 +42,12 @@ const family: Family<'union'> = {
   runners: /* @__PURE__ */ everyWay(runUnion),
 };
 
-/** `X.optional` and its like, where X decides on all that the union does not pass. */
-const optional: Family<'union'> = {
-  ...family,
-  mapChildren(shape, change) {
-    const members = shape.members.map((node) => change(node, 'whole'));
-    const isStill = members.every((node, index) => index === 0 || node === shape.members[index]);
-    return { members, family: isStill ? optional : family };
-  },
-  runners: /* @__PURE__ */ everyWay(runOptional),
-};
+const optional: Family<'union'> = { ...family, runners: /* @__PURE__ */ everyWay(runOptional) };
 
-export function optionalShape(members: readonly Node[], absent: Kind): ShapeOf<'union'> {
-  return { type: 'union', family: optional, members, first: absent, tag: undefined };
+/** In `X.optional` and its like, X decides on all that the union does not pass. */
+function familyOf(members: readonly Node[], first: Kind): Family<'union'> {
+  const isPassed = ({ shape }: Node): boolean => shape.type === 'kind' && !(shape.kinds & ~first);
+  return first && members.slice(1).every(isPassed) ? optional : family;
 }
 
 function runOptional(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
@@ -69,7 +65,7 @@ export function unionShape(
   first = Kind.None,
   tag?: string,
 ): ShapeOf<'union'> {
-  return { type: 'union', family, members, first, tag };
+  return { type: 'union', family: familyOf(members, first), members, first, tag };
 }
 
 /**
@@ -77,7 +73,7 @@ export function unionShape(
  * for a verdict, and only when all refuse, again for their faults. The loop is here, and has few
  * variables, so that deep data takes less of the stack.
  */
-export function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
+function runUnion(value: unknown, union: Node<'union'>, run: Run, place?: Place): unknown {
   if (union.passingKinds & kindOf(value)) return value;
   if (union.plans === undefined && passesUnplanned(value, union)) return value;
   const plan = unionPlanOf(union, run.direction);
