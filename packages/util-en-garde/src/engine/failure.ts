@@ -1,6 +1,6 @@
 import type * as t from 'io-ts';
 import { countOf, unbundle } from '../issues/bundles.js';
-import { createFault, descend, type Fault, mismatch, type Role } from '../issues/fault.js';
+import { createFault, descend, type Fault, mismatch, Role } from '../issues/fault.js';
 import type { Node } from './node.js';
 import { DEFAULT_LIMIT, Mode, type Run } from './run.js';
 
@@ -79,7 +79,7 @@ export function inside(
 ): Failure {
   if (failure === REFUSED) return failure;
   descend(failure.faults, { key, role, codec: child.codec, actual }, holder);
-  return dropPartial(failure);
+  return role === Role.Member ? failure : dropPartial(failure);
 }
 
 /** Keeps the valid fields of an object that has failed, for the checks around it. */

@@ -156,16 +156,13 @@ export function failAs(
   failure: Failure,
 ): Failure {
   const member = union.shape.members[index];
-  // `X.optional` reports as X does.
   if (failure === REFUSED) return failure;
+  // `X.optional` reports as X does.
   if (failure.faults.some(isMismatch))
     return member === unionPlanOf(union, run.direction).wrapped
       ? failure
       : failAll(value, union, run);
-  const { partial } = failure;
-  inside(failure, value, index, Role.Member, member, value);
-  if (partial) failure.partial = partial;
-  return failure;
+  return inside(failure, value, index, Role.Member, member, value);
 }
 
 /** The failure of a union to which no member came close. It blames a tag that none of them has. */
@@ -187,23 +184,16 @@ function failAsClosest(
   failures: readonly Failure[] | undefined,
 ): unknown {
   if (!failures) return fail(value, union, run);
-  const tried = candidates.map(({ node, index }, turn) => {
+  const tried = failures.map((failure, turn) => {
+    const { node, index } = candidates[turn];
     const { keys } = profileOf(node, run.direction);
-    return {
-      codec: node.codec,
-      keys,
-      faults: failures[turn].faults,
-      index,
-      failure: failures[turn],
-    };
+    return { codec: node.codec, keys, faults: failure.faults, index, failure };
   });
+  const { closest, tag } = closestMember(value, tried);
   const { wrapped } = unionPlanOf(union, run.direction);
-  const { closest = tried.find(({ codec }) => codec === wrapped?.codec), tag } = closestMember(
-    value,
-    tried,
-  );
-  if (!closest) return failAll(value, union, run, tag);
-  return failAs(value, union, run, closest.index, dropPartial(closest.failure));
+  const blamed = closest ?? tried.find(({ codec }) => codec === wrapped?.codec);
+  if (!blamed) return failAll(value, union, run, tag);
+  return failAs(value, union, run, blamed.index, dropPartial(blamed.failure));
 }
 
 /** The members that may have made this run's result for a value. Usually it is known which one did. */
