@@ -45,7 +45,7 @@ export interface Part {
   value: any;
   readonly nodes: readonly Node[];
   /** The containers behind those nodes, once merging has needed them. */
-  containers?: Shape[];
+  containers?: Node[];
 }
 
 export interface FieldName {

@@ -37,7 +37,7 @@ export function isOfKind(kinds: Kind, name: string): string {
 const MOST_COMPARISONS = 8;
 
 /** Holds when the variable's value is `===` to one of these. */
-export function isOneOf(source: Source, values: readonly unknown[], name: string): string {
+function isOneOf(source: Source, values: readonly unknown[], name: string): string {
   const possible = values.filter((value) => !Number.isNaN(value));
   return possible.length > MOST_COMPARISONS
     ? `${source.refer(new Set(possible))}.has(${name})`

@@ -1,5 +1,6 @@
 import { reachable } from '../facts.js';
 import type { Node } from '../node.js';
+import { fieldsIn } from '../rules/lookup.js';
 import { engine } from '../runners.js';
 import { compileRoot } from './index.js';
 
@@ -27,15 +28,8 @@ const HEAT_FOR_A_FIELD = 12 * ITEMS_OF_A_CALL;
 
 const sizes = new WeakMap<Node, number>();
 
-function countFields(root: Node): number {
-  let count = 0;
-  for (const { shape } of reachable(root).nodes)
-    if (shape.type === 'object') count += shape.fields.length;
-  sizes.set(root, count);
-  return count;
-}
-
 export function compileWhenHot(node: Node, items = ITEMS_OF_A_CALL): void {
   if ((node.heat += items) < HOT) return;
-  if (node.heat >= HEAT_FOR_A_FIELD * (sizes.get(node) ?? countFields(node))) compileNow(node);
+  if (!sizes.has(node)) sizes.set(node, fieldsIn([...reachable(node).nodes]).length);
+  if (node.heat >= HEAT_FOR_A_FIELD * sizes.get(node)!) compileNow(node);
 }

@@ -3,10 +3,10 @@
 import { identity } from 'io-ts';
 import { hasTrait, reachable } from '../facts.js';
 import { mapChildren, Node, Trait } from '../node.js';
-import { withoutNotes } from '../rules/annotations.js';
 import { handOn } from '../rules/conversions.js';
 import { intersectionPlanOf } from '../rules/intersections.js';
 import type { KeyTable } from '../rules/key-table.js';
+import { fieldsIn } from '../rules/lookup.js';
 import { Direction, type Runner } from '../run.js';
 import { anyOf, isTestedInPlace } from './conditions.js';
 import { writeArray, writeRecord } from './lists.js';
@@ -36,28 +36,23 @@ export function compileRoot(root: Node, atOnce: boolean): void {
     }
     return copies.get(node)!;
   };
-  const writerOf = (node: Node, direction: Direction): Writer =>
-    new Writer(node, direction, (child) => compile(child, direction));
+  const generate = (node: Node, direction: Direction, write = bodyOf): Runner | undefined =>
+    unlessForbidden(() => {
+      const code = new Writer(node, direction, (child) => compile(child, direction));
+      const body = write(code);
+      return body ? code.finish(body) : undefined;
+    });
   const compile = (node: Node, direction: Direction): Runner => {
     if (direction === Direction.Encode && !hasTrait(node, Trait.Encodes)) return identity;
     const known = generated.get(node);
-    if (known && !known[direction]) {
-      const code = writerOf(node, direction);
-      const body = unlessForbidden(() => bodyOf(code));
-      known[direction] =
-        (body && unlessForbidden(() => code.finish(body))) || node.shape.family.runners[direction];
-    }
-    return known?.[direction] ?? node.shape.family.runners[direction];
+    const interpreted = node.shape.family.runners[direction];
+    return known ? (known[direction] ??= generate(node, direction) ?? interpreted) : interpreted;
   };
-  const enter = (direction: Direction): Runner => {
-    const code = writerOf(privateCopy(root), direction);
-    const body = (): string =>
-      (generated.has(code.node) && bodyOf(code)) || `return ${code.interpret()};`;
-    const guard = `if (${isPolluted(code, nodes)}) return ${code.interpret(root)};`;
-    return (
-      unlessForbidden(() => code.finish(guard + body())) ?? root.shape.family.runners[direction]
-    );
-  };
+  const guardedBody = (code: Writer): string =>
+    `if (${isPolluted(code, nodes)}) return ${code.interpret(root)};
+    ${(generated.has(code.node) && bodyOf(code)) || `return ${code.interpret()};`}`;
+  const enter = (direction: Direction): Runner =>
+    generate(privateCopy(root), direction, guardedBody) ?? root.shape.family.runners[direction];
 
   install(root, enter);
   if (!atOnce) return;
@@ -88,8 +83,7 @@ function install(node: Node, make: (direction: Direction) => Runner): void {
 
 /** Holds while `Object.prototype` has gained a key that the code reads. V8 folds the test away. */
 function isPolluted(code: Writer, nodes: Set<Node>): string {
-  const fields = [...nodes].flatMap(({ shape }) => (shape.type === 'object' ? shape.fields : []));
-  const tests = [...new Set(fields.flatMap(({ key, wireKey }) => [key, wireKey]))]
+  const tests = [...new Set(fieldsIn([...nodes]).flatMap(({ key, wireKey }) => [key, wireKey]))]
     .filter((key) => !(key in Object.prototype))
     .map((key) => `ObjectPrototype[${code.literal(key)}] !== undefined`);
   return `${code.declare(`() => ${anyOf(tests)}`)}()`;
@@ -99,10 +93,7 @@ function isPolluted(code: Writer, nodes: Set<Node>): string {
 function bodyOf(code: Writer<any>): string | undefined {
   const { node, direction }: Writer = code;
   const { shape } = node;
-  if (
-    'inner' in shape &&
-    (withoutNotes(node) !== node || shape.family.runners[direction] === handOn)
-  )
+  if ('inner' in shape && shape.family.runners[direction] === handOn)
     return `return ${code.run(shape.inner, 'value')};`;
   switch (shape.type) {
     case 'object':
