@@ -3,7 +3,7 @@ import { restOf } from '../builders/object-rules.js';
 import type { Codec } from '../codec/codec.js';
 import { ENCODING, execute } from '../engine/execute.js';
 import { Failure } from '../engine/failure.js';
-import { Node, planOf, Trait } from '../engine/node.js';
+import { Node, planned, Trait } from '../engine/node.js';
 import { Refusal } from '../engine/rules/conversions.js';
 import { intersectionShape } from '../engine/rules/intersections.js';
 import { recordShape, runRecord, takesEveryKey } from '../engine/rules/records.js';
@@ -50,11 +50,13 @@ function strippingResult({ derive }: Visit, shape: ShapeOf<'convert'>, to: Node)
   };
 }
 
-const lenientRecord = ({ shape, codec }: Node<'record'>): Node<'record'> =>
-  new Node(recordShape(shape.key, shape.item, 'strip'), codec);
+const lenientRecord = /* @__PURE__ */ planned(
+  ({ shape, codec }: Node<'record'>) =>
+    new Node<'record'>(recordShape(shape.key, shape.item, 'strip'), codec),
+);
 
 const stripRecord: Runner = (value, node, run) =>
-  runRecord(value, planOf(node, run.direction, lenientRecord), run);
+  runRecord(value, lenientRecord(node, run.direction), run);
 
 /** What refuses unknown keys when decoding would write them when encoding. */
 function strippingWhenEncoding(shape: ShapeOf<'object' | 'record'>, codec: t.Any): Shape {

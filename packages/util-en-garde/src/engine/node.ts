@@ -125,10 +125,8 @@ export function childrenOf(shape: Shape, isWanted?: (link: Link) => boolean): No
 }
 
 /** What a runner works out once for each direction, when it first needs it. */
-export function planOf<N extends Node<any>, Plan>(
-  node: N,
-  direction: Direction,
+export function planned<N extends Node<any>, Plan>(
   make: (node: N, direction: Direction) => Plan,
-): Plan {
-  return ((node.plans ??= [])[direction] ??= make(node, direction)) as Plan;
+): typeof make {
+  return (node, direction) => ((node.plans ??= [])[direction] ??= make(node, direction)) as Plan;
 }

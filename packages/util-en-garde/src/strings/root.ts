@@ -4,7 +4,7 @@ import { gather, markOf, refuseAsync } from '../engine/deferred.js';
 import { fail, Failure, Stop } from '../engine/failure.js';
 import { profileOf } from '../engine/facts.js';
 import { Kind } from '../engine/kinds.js';
-import { type Family, type Node, planOf, Trait } from '../engine/node.js';
+import { type Family, type Node, planned, Trait } from '../engine/node.js';
 import { nodeOf } from '../engine/node-of.js';
 import { read, write } from '../engine/properties.js';
 import { reword } from '../engine/rules/annotations.js';
@@ -52,10 +52,10 @@ interface Plan {
   readonly reader: Node;
 }
 
-function makePlan({ shape: { inner } }: Node<'normalize'>): Plan {
+const planOf = /* @__PURE__ */ planned(({ shape: { inner } }: Node<'normalize'>): Plan => {
   const wire = onWire(inner);
   return { layout: layoutOf(wire), presence: new Presence(wire), reader: readerOf(wire) };
-}
+});
 
 function decode(
   input: unknown,
@@ -63,7 +63,7 @@ function decode(
   run: Run,
   place: Place | undefined,
 ): unknown {
-  const { layout, presence, reader } = planOf(node, Direction.Decode, makePlan);
+  const { layout, presence, reader } = planOf(node, Direction.Decode);
   refuseAsync(reader, run);
   const root = readSubmission(input, layout);
   if (!(root instanceof Slot)) return refuseWhole(input, node, run, root);

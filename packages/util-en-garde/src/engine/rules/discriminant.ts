@@ -3,7 +3,7 @@ import { soleMember } from '../../issues/closest.js';
 import { profileOf } from '../facts.js';
 import { Kind, kindOf } from '../kinds.js';
 import { goesDeep } from '../memory.js';
-import { type Node, planOf } from '../node.js';
+import { type Node, planned } from '../node.js';
 import { read } from '../properties.js';
 import { Direction } from '../run.js';
 import type { Position } from '../shape.js';
@@ -29,9 +29,7 @@ export interface UnionPlan {
   readonly literals: Set<unknown> | undefined;
 }
 
-export function unionPlanOf(union: Node<'union'>, direction: Direction): UnionPlan {
-  return planOf(union, direction, makePlan);
-}
+export const unionPlanOf = /* @__PURE__ */ planned(makePlan);
 
 function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
   const objects = membersFor(union, Kind.Object, direction);

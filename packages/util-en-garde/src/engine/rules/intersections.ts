@@ -4,7 +4,7 @@ import { hasTrait, profileOf } from '../facts.js';
 import { after, fail, Failure, inside, join } from '../failure.js';
 import { Kind } from '../kinds.js';
 import { answerOf, goesDeep, recall, remember, remembering } from '../memory.js';
-import { type Family, Node, planOf, Trait } from '../node.js';
+import { type Family, Node, planned, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { isObject, isSame } from '../properties.js';
 import { Direction, type Place, type Run } from '../run.js';
@@ -80,12 +80,7 @@ interface IntersectionPlan {
   readonly table: KeyTable;
 }
 
-export function intersectionPlanOf(
-  node: Node<'intersection'>,
-  direction: Direction,
-): IntersectionPlan {
-  return planOf(node, direction, makePlan);
-}
+export const intersectionPlanOf = /* @__PURE__ */ planned(makePlan);
 
 function makePlan({ shape, codec }: Node<'intersection'>, direction: Direction): IntersectionPlan {
   const fields = shape.family === ofObjects ? fieldsOf(shape.members, []) : undefined;

@@ -3,7 +3,7 @@ import { attempt } from '../deferred.js';
 import { isAskedWhenAbsent, profileOf } from '../facts.js';
 import { after, fail, Failure, inside, join, REFUSED, withPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import { type Family, type Node, planOf, Trait } from '../node.js';
+import { type Family, type Node, planned, Trait } from '../node.js';
 import { enter } from '../place.js';
 import {
   hidesData,
@@ -58,13 +58,10 @@ export function objectShape(
   return { type: 'object', family, fields, unknownKeys };
 }
 
-export function tableOf(node: Node<'object'>, direction: Direction): KeyTable {
-  return planOf(node, direction, makeTable);
-}
-
-function makeTable({ shape }: Node<'object'>, direction: Direction): KeyTable {
-  return new KeyTable(shape.fields, direction, policyFor(shape.unknownKeys, direction));
-}
+export const tableOf = /* @__PURE__ */ planned(
+  ({ shape }: Node<'object'>, direction) =>
+    new KeyTable(shape.fields, direction, policyFor(shape.unknownKeys, direction)),
+);
 
 /** Runs the fields in declared order. From its second run on, a scan has passed the plain ones. */
 export function runObject(object: unknown, node: Node<'object'>, run: Run, place?: Place): unknown {

@@ -1,7 +1,7 @@
 import { call } from '../callbacks.js';
 import { refuseAsync } from '../deferred.js';
 import { failTooDeep } from '../failure.js';
-import { type Family, type Node, planOf, Trait } from '../node.js';
+import { type Family, type Node, planned, Trait } from '../node.js';
 import { Direction, type Place, type Run } from '../run.js';
 import { everyWay, runnerOf, warm } from '../runners.js';
 import type { ShapeOf } from '../shape.js';
@@ -20,9 +20,7 @@ export function lazyShape(resolve: () => Node): ShapeOf<'lazy'> {
   return { type: 'lazy', family, resolve };
 }
 
-function resolve({ shape }: Node<'lazy'>): Node {
-  return call(shape.resolve);
-}
+const definitionOf = /* @__PURE__ */ planned(({ shape }: Node<'lazy'>) => call(shape.resolve));
 
 function mayGoNoDeeper({ depthLimit, nesting }: Run): boolean {
   return (depthLimit!.isExceeded ||= nesting!.depth >= depthLimit!.deepest);
@@ -31,7 +29,7 @@ function mayGoNoDeeper({ depthLimit, nesting }: Run): boolean {
 function runLazy(value: unknown, node: Node<'lazy'>, run: Run, place?: Place): unknown {
   if (mayGoNoDeeper(run)) return failTooDeep(value, node, run);
   warm(node, 1);
-  const definition = planOf(node, Direction.Decode, resolve);
+  const definition = definitionOf(node, Direction.Decode);
   refuseAsync(definition, run);
   run.nesting!.depth++;
   const result = runnerOf(definition, run)(value, definition, run, place);
