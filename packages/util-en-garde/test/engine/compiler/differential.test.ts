@@ -137,6 +137,19 @@ test.each<[string, () => any, unknown]>([
   expect(objects.filter((object) => nodeOf(object).plans !== undefined)).toEqual([]);
 });
 
+test.each([3, 40])('generated code finds the member for each of %i tags', (count) => {
+  const texts = Array.from({ length: count }, (_, index) => `tag "${index}"`);
+  const tags = [0, '0', true, 'true', '__proto__', 'shared', 'shared', ...texts];
+  const declare = () =>
+    eg.union(tags.map((tag, at) => eg.object({ tag: eg.literal(tag), at: eg.literal(at) })) as any);
+  const [interpreted, compiled] = [declare(), compile(declare())];
+  for (const [at, tag] of [...tags, -0, 1, 'other', null, undefined, {}].entries()) {
+    expect(compiled.is({ tag, at })).toBe(at < tags.length);
+    for (const input of [{ tag, at }, { tag }])
+      expect(observe(compiled, input)).toEqual(observe(interpreted, input));
+  }
+});
+
 test('an exact object keeps the key order of each input, beyond the orders that it learns', () => {
   for (const size of [4, 20]) {
     const keys = Array.from({ length: size }, (_, index) => `k${index}`);
