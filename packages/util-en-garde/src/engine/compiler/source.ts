@@ -29,10 +29,10 @@ export class Source {
     return `${this.refer(callee)}(${parameters.join(', ')})`;
   }
 
-  /** The name of a variable beside the function, which starts as this expression. */
-  declare(expression: string, keyword = 'const'): string {
+  /** The name of a constant beside the function, which holds this expression. */
+  declare(expression: string): string {
     const name = `own${this.#declarations.length}`;
-    this.#declarations.push(`${keyword} ${name} = ${expression};`);
+    this.#declarations.push(`const ${name} = ${expression};`);
     return name;
   }
 

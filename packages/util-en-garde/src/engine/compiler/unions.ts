@@ -18,7 +18,7 @@ export function writeUnion(code: Writer<'union'>): string {
       possible[index],
     );
     return own
-      ? `if (${isOfKind(own, 'value')}) return ${code.runMember(union, { node, index }, 'value')};`
+      ? `if (${isOfKind(own, 'value')}) return ${code.runMember(union, index, 'value')};`
       : '';
   });
   const { discriminant } = unionPlanOf(union, direction);
@@ -36,8 +36,8 @@ function switchOnTag(code: Writer<'union'>, { key, members }: Discriminant): str
   const sole = [...members].filter(([, candidates]) => candidates.length === 1);
   const turns = sole.length > MOST_COMPARED && new Map(sole.map(([tag], turn) => [tag, turn]));
   const cases = sole.map(
-    ([tag, [member]], turn) =>
-      `case ${turns ? turn : code.literal(tag)}: return ${code.runMember(code.node, member, 'value')};`,
+    ([tag, [{ index }]], turn) =>
+      `case ${turns ? turn : code.literal(tag)}: return ${code.runMember(code.node, index, 'value')};`,
   );
   const tag = `value[${code.literal(key)}]`;
   return `switch (${turns ? `${code.refer(turns)}.get(${tag})` : tag}) { ${cases.join('\n')} }`;

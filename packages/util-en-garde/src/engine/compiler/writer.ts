@@ -1,12 +1,10 @@
 import { Role } from '../../issues/fault.js';
 import { hasTrait } from '../facts.js';
-import { Kind } from '../kinds.js';
 import { type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
-import { membersFor, unionPlanOf } from '../rules/discriminant.js';
-import { failAs } from '../rules/unions.js';
+import { failAs, isOptionalUnion } from '../rules/unions.js';
 import { Direction, type Runner } from '../run.js';
-import type { Position, ShapeType } from '../shape.js';
+import type { ShapeType } from '../shape.js';
 import { isTestedInPlace, passes } from './conditions.js';
 import { Source } from './source.js';
 
@@ -57,26 +55,20 @@ export class Writer<Type extends ShapeType = ShapeType> extends Source {
   runUntested(child: Node, name: string, place: string, run: string): string {
     const isLeaf = isTestedInPlace(child);
     // `X.optional` needs no function of its own.
-    const sole = !isLeaf && child.shape.type === 'union' && this.soleMember(child as Node<'union'>);
-    if (sole) return this.runMember(child, sole, name, place, run);
+    if (!isLeaf && isOptionalUnion(child)) return this.runMember(child, 0, name, place, run);
     const at = hasTrait(child, Trait.NeedsPlace) ? place : 'undefined';
     return this.call(this.compile(child), name, this.refer(child), isLeaf ? 'run' : run, at);
   }
 
-  /** The X of `X.optional`, where it alone decides on all that the union does not pass. */
-  private soleMember(union: Node<'union'>): Position | false {
-    const [first, rival] = membersFor(union, Kind.All & ~union.passingKinds, this.direction);
-    return !!first && !rival && first.node === unionPlanOf(union, this.direction).wrapped && first;
-  }
-
   /** An expression for a union's result, from the only member that could accept the variable's value. */
   runMember(
-    union: Node,
-    { node, index }: Position,
+    union: Node<'union'>,
+    index: number,
     name: string,
     place = 'place',
     run = 'run',
   ): string {
+    const node = union.shape.members[index];
     const result = this.run(node, name, this.enter(place, index, Role.Member, node, name), run);
     const failure = this.call(failAs, name, this.refer(union), 'run', index, 'next');
     return `((next = ${result}) !== ${name} && next instanceof Failure ? ${failure} : next)`;

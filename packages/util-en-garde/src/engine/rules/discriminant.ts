@@ -45,7 +45,7 @@ function makePlan(union: Node<'union'>, direction: Direction): UnionPlan {
 }
 
 /** The members that could accept some kinds of value. If none could, the X of `X.optional` says why. */
-export function membersFor(union: Node<'union'>, kind: Kind, direction: Direction): Position[] {
+function membersFor(union: Node<'union'>, kind: Kind, direction: Direction): Position[] {
   const fitting = positionsOf(union).filter(({ node }) => profileOf(node, direction).kinds & kind);
   return fitting.length > 0 ? fitting : wrappedIn(union);
 }

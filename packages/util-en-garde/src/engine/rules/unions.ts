@@ -44,7 +44,11 @@ const family: Family<'union'> = {
 
 const optional: Family<'union'> = { ...family, runners: /* @__PURE__ */ everyWay(runOptional) };
 
-/** In `X.optional` and its like, X decides on all that the union does not pass. */
+/** Whether it is `X.optional` or its like, where X decides on all that the union does not pass. */
+export function isOptionalUnion(node: Node): node is Node<'union'> {
+  return node.shape.family === optional;
+}
+
 function familyOf(members: readonly Node[], first: Kind): Family<'union'> {
   const isPassed = ({ shape }: Node): boolean => shape.type === 'kind' && !(shape.kinds & ~first);
   return first && members.slice(1).every(isPassed) ? optional : family;
