@@ -50,12 +50,12 @@ const load = (code) =>
 const GENERATES_CODE = /\b(Function|eval)\(/;
 
 test("a browser bundle of the README's Person stays under its ceiling, io-ts included", async () => {
-  expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(29_600);
+  expect(gzipSync(await bundle(PERSON), { level: 9 }).length).toBeLessThanOrEqual(29_900);
 });
 
 test("Rollup drops the builders that the README's Person does not use, and it still works", async () => {
   const code = await rollUp(PERSON);
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(22_500);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(22_400);
   expect(code).not.toMatch(/Standard Schema's validate|LazyType/);
 
   const { Person } = await load(code);

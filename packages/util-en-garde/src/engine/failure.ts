@@ -1,5 +1,6 @@
 import type * as t from 'io-ts';
 import { countOf, unbundle } from '../issues/bundles.js';
+import { distinct, freshFaults } from '../issues/distinct.js';
 import { createFault, descend, type Fault, mismatch, Role } from '../issues/fault.js';
 import type { Node } from './node.js';
 import { DEFAULT_LIMIT, Mode, type Run } from './run.js';
@@ -113,6 +114,19 @@ export function join(all: Failure | undefined, failure: Failure, run: Run): Fail
   return all;
 }
 
+/** The same for a part of an intersection, whose faults count only if no earlier part has them. */
+export function joinPart(all: Failure | undefined, failure: Failure, run: Run): Failure {
+  if (all && failure !== REFUSED) {
+    const fresh = freshFaults(all.faults, failure.faults);
+    failure.count = Math.min(failure.count, countOf([...fresh]));
+    // One that has stopped may have had more to say, whatever is left of its count.
+    if (failure.stop === Stop.TooManyIssues) failure.cutAt ??= run.maxIssues;
+    // io-ts has an error for each part. A repeated bundle would double those at every level.
+    failure.faults = failure.faults.filter((fault) => !fault.bundle || fresh.has(fault));
+  }
+  return join(all, failure, run);
+}
+
 /** The run for a container's next child, whose faults count after those that it holds. */
 export function after(failure: Failure | undefined, run: Run): Run {
   if (failure === undefined) return run;
@@ -129,7 +143,10 @@ export function isTooDeep(result: unknown): result is Failure {
 /** Drops the faults that a failure has beyond a limit. */
 export function cutToLimit(failure: Failure, maxIssues: number): Failure {
   if (failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
-    failure.faults = unbundle(failure.faults).slice(0, Math.floor(maxIssues) - failure.count);
+    failure.faults = distinct(unbundle(failure.faults)).slice(
+      0,
+      Math.floor(maxIssues) - failure.count,
+    );
     Object.assign(failure, { count: maxIssues, cutAt: maxIssues, stop: Stop.TooManyIssues });
   }
   return failure;

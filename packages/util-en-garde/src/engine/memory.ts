@@ -4,12 +4,14 @@ import { bundle, copyFaults } from '../issues/bundles.js';
 import { gather } from './deferred.js';
 import { Failure, isTooDeep, REFUSED } from './failure.js';
 import { type Node, Trait } from './node.js';
-import { type Deferred, Mode, type Place, type Run } from './run.js';
+import { type Deferred, type DepthLimit, Mode, type Place, type Run } from './run.js';
 
 export interface Answer {
   readonly result: unknown;
   /** The member that a union chose. */
   readonly member: Node | undefined;
+  /** It holds under this limit alone. */
+  readonly depthLimit: DepthLimit | undefined;
   readonly perform: Deferred['perform'] | undefined;
 }
 
@@ -26,16 +28,22 @@ export function remembering(run: Run): Run {
   return inner;
 }
 
-function answersOf(node: Node, { memory, direction, mode }: Run): Map<unknown, Answer> {
-  if (!memory!.has(node)) memory!.set(node, []);
-  const tables = memory!.get(node) as Map<unknown, Answer>[];
+function answersOf({ original }: Node, { memory, direction, mode }: Run): Map<unknown, Answer> {
+  if (!memory!.has(original)) memory!.set(original, []);
+  const tables = memory!.get(original) as Map<unknown, Answer>[];
   return (tables[mode === Mode.InstanceVerdict ? 3 : direction] ??= new Map());
 }
 
 /** What the node made of this value earlier, unless that was a verdict and issues are wanted now. */
 export function answerOf(value: unknown, node: Node, run: Run): Answer | undefined {
   const answer = run.memory && answersOf(node, run).get(value);
+  if (answer?.depthLimit !== run.depthLimit) return undefined;
   return answer?.result === REFUSED && run.mode >= Mode.Issues ? undefined : answer;
+}
+
+/** The member that a union has chosen for this value, if that is known. */
+export function memberOf(value: unknown, union: Node, run: Run): Node | undefined {
+  return run.memory && answersOf(union, run).get(value)?.member;
 }
 
 /** Gives an answer again, at another place. */
@@ -58,7 +66,8 @@ export function remember(
 ): unknown {
   // Only containers hold more work than remembering is.
   if (!run.memory || typeof value !== 'object' || value === null) return result;
-  answersOf(node, run).set(value, { result, member, perform: gather(run, mark, place) });
+  const perform = gather(run, mark, place);
+  answersOf(node, run).set(value, { result, member, depthLimit: run.depthLimit, perform });
   if (!(result instanceof Failure) || result === REFUSED) return result;
   result.faults = bundle(result.faults);
   return copyFailure(result, false);

@@ -73,6 +73,8 @@ export class Node<Type extends ShapeType = ShapeType> {
   declare readonly shape: ShapeOf<Type>;
   /** The codec that contexts and issues name. */
   declare readonly codec: t.Any;
+  /** Itself, or the node of which the compiler made it a copy. */
+  declare readonly original: Node;
   /** It accepts these kinds unchanged, so its parent need not ask. */
   declare readonly passingKinds: Kind;
   /** Known when it is declared, so without the traits of what is behind a `lazy`. */
@@ -93,10 +95,11 @@ export class Node<Type extends ShapeType = ShapeType> {
   declare validate: unknown;
   declare encode: unknown;
 
-  constructor(shape: Shape, codec: t.Any) {
+  constructor(shape: Shape, codec: t.Any, original?: Node) {
     const { family } = shape;
     this.shape = shape as ShapeOf<Type>;
     this.codec = codec;
+    this.original = original ?? (this as Node<any>);
     this.passingKinds = family.passingKinds?.(shape) ?? Kind.None;
     this.traits = family.traits?.(shape) ?? Trait.None;
     this.allTraits = this.traits & Trait.Recurses ? -1 : this.traits;

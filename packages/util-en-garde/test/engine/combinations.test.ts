@@ -413,6 +413,16 @@ describe('a run and a limit keep to themselves', () => {
     expect(refusals(Tree, tree)).toEqual(['missing id', 'too_many_issues']);
   });
 
+  test("a dropped row's issues are cut as any others are, and say so", () => {
+    const onDrop = vi.fn<any>();
+    eg.lenientArray(eg.array(N), onDrop)
+      .withLimits({ maxIssues: 2 })
+      .assertDecode([Array(5).fill('x')]);
+    expect(onDrop.mock.calls).toMatchObject([
+      [[{ path: [0, 0] }, { path: [0, 1] }, { code: 'too_many_issues', path: [0] }]],
+    ]);
+  });
+
   test('the issues of dropped rows use up none of the limit', () => {
     const Page = O({ rows: eg.lenientArray(N, () => {}), a: N, b: N }).withLimits({ maxIssues: 2 });
     expect(refusals(Page, { rows: ['x', 'y', 'z'] })).toEqual(['missing a', 'missing b']);

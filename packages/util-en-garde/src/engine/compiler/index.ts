@@ -29,7 +29,7 @@ export function compileRoot(root: Node, atOnce: boolean): void {
   const privateCopy = (node: Node): Node => {
     if (!nodes.has(node) || !isWorthCopying(node)) return node;
     if (!copies.has(node)) {
-      const copy = new Node(mapChildren(node.shape, privateCopy), node.codec);
+      const copy = new Node(mapChildren(node.shape, privateCopy), node.codec, node.original);
       copies.set(node, copy);
       if (!isIrregular(node)) generated.set(copy, []);
       install(copy, (direction) => compile(copy, direction));

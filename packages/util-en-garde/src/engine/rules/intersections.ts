@@ -1,7 +1,7 @@
 import { Role } from '../../issues/fault.js';
 import { markOf } from '../deferred.js';
 import { hasTrait, profileOf } from '../facts.js';
-import { after, fail, Failure, inside, join } from '../failure.js';
+import { after, fail, Failure, inside, joinPart } from '../failure.js';
 import { Kind } from '../kinds.js';
 import { answerOf, goesDeep, recall, remember, remembering } from '../memory.js';
 import { type Family, Node, planned, Trait } from '../node.js';
@@ -121,18 +121,24 @@ function runMembers(value: unknown, node: Node<'intersection'>, run: Run, place?
   if (isFork && answerOf(value, node, run)) return recall(answerOf(value, node, run)!, run, place);
   const mark = markOf(run);
   // Merging asks which member of a union was chosen.
-  const inner = isFork || node.traits & Trait.Changes ? remembering(run) : run;
+  const inner = isFork || hasTrait(node, Trait.Changes) ? remembering(run) : run;
   let failure: Failure | undefined;
   let parts: Part[] | undefined;
   for (let index = 0; index < node.shape.members.length && !failure?.stop; index++) {
     const member = node.shape.members[index];
     const at =
       node.shape.members.length > 1 ? enter(place, index, Role.Part, member, value) : place;
-    const next = runnerOf(member, run)(value, member, after(failure, inner), at);
+    // Its faults may be repeats, so it gets the whole limit, unless every level would.
+    const next = runnerOf(member, run)(
+      value,
+      member,
+      after(goesDeep(member) ? failure : undefined, inner),
+      at,
+    );
     if (isSame(next, value)) continue;
     if (!(next instanceof Failure)) (parts ??= untouched(value, node))[index].value = next;
     else if (node.shape.members.length === 1) failure = next;
-    else failure = join(failure, inside(next, value, index, Role.Part, member, value), run);
+    else failure = joinPart(failure, inside(next, value, index, Role.Part, member, value), run);
   }
   const result = combine(value, node, inner, parts, failure);
   return isFork ? remember(value, node, run, place, mark, result) : result;

@@ -3,6 +3,7 @@ import type { Issue } from '../../issues/issue.js';
 import { issuesOf } from '../../issues/to-issues.js';
 import { call } from '../callbacks.js';
 import { attempt } from '../deferred.js';
+import { finish } from '../execute.js';
 import { fail, Failure, inside, isTooDeep } from '../failure.js';
 import { rememberRows } from '../memory.js';
 import { type Family, type Node, Trait } from '../node.js';
@@ -79,6 +80,7 @@ function reportLater(
       known.count > 0
         ? known
         : attempt(value, item, run, enter(place, index, Role.Entry, item, value));
+    if (failure instanceof Failure && failure.stop) finish(failure, value, item, run.maxIssues);
     const faults =
       failure instanceof Failure
         ? inside(failure, array, index, Role.Entry, item, value).faults

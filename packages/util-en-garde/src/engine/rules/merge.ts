@@ -1,6 +1,7 @@
 // Combines what the members of an intersection made of one value.
 import { isMap, isSet } from '../../issues/collections.js';
 import { hasTrait } from '../facts.js';
+import { kindOf } from '../kinds.js';
 import { indexesOf, rememberRows } from '../memory.js';
 import { Trait } from '../node.js';
 import { copyHidden, isObject, isPlain, isPlainContainer, read, write } from '../properties.js';
@@ -22,6 +23,7 @@ export function merge(input: any, parts: readonly Part[], run: Run): unknown {
 
   // A Set or a Map is compared as the list or the object that it stands for.
   const isByPosition = isMap(input) && isMap(last);
+  if (!isByPosition && [input, ...parts.map(({ value }) => value)].some(hasObjectKeys)) return last;
   const open = (value: any): unknown => {
     if (isMap(value) && !isByPosition) return Object.fromEntries(value);
     return isMap(value) || isSet(value) ? [...value.values()] : value;
@@ -40,12 +42,18 @@ export function merge(input: any, parts: readonly Part[], run: Run): unknown {
   return new Map(keys.map((key, index) => [key, merged[index]]));
 }
 
+function hasObjectKeys(value: unknown): boolean {
+  return isMap(value) && [...value.keys()].some((key) => typeof key === 'object');
+}
+
 /** Merges rows or entries, unless the results have no form in common. */
 function mergeInside(input: unknown, parts: readonly Part[], run: Run): unknown {
   if (Array.isArray(input)) return mergeRows(input, parts, run);
   for (const { value } of parts)
     if (value !== input && (Array.isArray(value) || !isPlainContainer(value))) return undefined;
-  return parts.some(needsFields) ? mergeFields(input, parts, run) : mergeEntries(input, parts, run);
+  const merged = (parts.some(needsFields) ? mergeFields : mergeEntries)(input, parts, run);
+  const isNew = merged !== parts[0].value && isPlainContainer(parts[0].input);
+  return isNew ? unlessCopy(input, merged) : merged;
 }
 
 /** Merges what the parts have under one name. Only a changed container needs to know who looked there. */
@@ -59,7 +67,8 @@ function mergeAt(name: string, input: unknown, parts: readonly Part[], run: Run)
   for (const part of parts) {
     part.containers ??= containersOf(part.input, part.nodes, run);
     const [value, nodes] = [part.value[name], nodesAt(part.containers, name, run.direction)];
-    if (Object.hasOwn(part.value, name) && (nodes.length > 0 || !Object.is(value, input)))
+    const hasLooked = nodes.some(({ passingKinds }) => !(passingKinds & kindOf(input)));
+    if (Object.hasOwn(part.value, name) && (hasLooked || !Object.is(value, input)))
       involved.push({ input, value, nodes });
   }
   return merge(input, involved, run);
@@ -108,7 +117,7 @@ function mergeEntries(
       write(result, name, next);
     }
   }
-  return result !== first && isPlainContainer(parts[0].input) ? unlessCopy(input, result) : result;
+  return result;
 }
 
 /** Whether a result's own keys do not tell all: some have moved, or a class has them as getters. */
@@ -144,8 +153,7 @@ function mergeFields(input: unknown, parts: readonly Part[], run: Run): unknown 
   const keys = renamed.map(
     (field) => [outputKey(field, direction), inputKey(field, direction)] as const,
   );
-  const merged = mergeEntries(input, listed, run, new Map(keys));
-  return isPlainContainer(parts[0].input) ? unlessCopy(input, merged) : merged;
+  return mergeEntries(input, listed, run, new Map(keys));
 }
 
 function holds(entries: any, name: string, value: unknown): boolean {

@@ -1,7 +1,7 @@
 import { Role } from '../../issues/fault.js';
 import { attempt } from '../deferred.js';
 import { isAskedWhenAbsent, profileOf } from '../facts.js';
-import { after, fail, Failure, inside, join, REFUSED, withPartial } from '../failure.js';
+import { after, fail, Failure, inside, join, joinPart, REFUSED, withPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
 import { type Family, type Node, planned, Trait } from '../node.js';
 import { enter } from '../place.js';
@@ -127,7 +127,7 @@ export function failField(
   inside(failure, object, inputKey(field, run.direction), Role.Field, field.node, value);
   for (let level = (field.via?.length ?? 0) - 1; level >= 0; level--)
     inside(failure, object, field.via![level].index, Role.Part, field.via![level].node, object);
-  return join(all, failure, run);
+  return field.via ? joinPart(all, failure, run) : join(all, failure, run);
 }
 
 /** As in io-ts, a foreign type may fill in an optional key that is absent, and may not refuse it. */

@@ -5,7 +5,7 @@ import { attempt, forget, markOf } from '../deferred.js';
 import { hasTrait, profileOf } from '../facts.js';
 import { fail, Failure, inside, REFUSED, Stop, dropPartial } from '../failure.js';
 import { Kind, kindOf } from '../kinds.js';
-import { answerOf, goesDeep, recall, remember, remembering } from '../memory.js';
+import { answerOf, goesDeep, memberOf, recall, remember, remembering } from '../memory.js';
 import { type Family, type Node, Trait } from '../node.js';
 import { enter } from '../place.js';
 import { hidesData, isObject, read } from '../properties.js';
@@ -202,6 +202,6 @@ function failAsClosest(
 
 /** The members that may have made this run's result for a value. Usually it is known which one did. */
 export function chosenMembers(value: unknown, union: Node<'union'>, run: Run): Node[] {
-  const chosen = answerOf(value, union, run)?.member;
+  const chosen = memberOf(value, union, run);
   return chosen ? [chosen] : candidatesFor(value, union, run.direction).map(({ node }) => node);
 }
