@@ -143,10 +143,9 @@ export function isTooDeep(result: unknown): result is Failure {
 /** Drops the faults that a failure has beyond a limit. */
 export function cutToLimit(failure: Failure, maxIssues: number): Failure {
   if (failure.stop !== Stop.TooDeep && failure.count > maxIssues) {
-    failure.faults = distinct(unbundle(failure.faults)).slice(
-      0,
-      Math.floor(maxIssues) - failure.count,
-    );
+    const faults = distinct(unbundle(failure.faults));
+    // Those that a higher limit has allowed are not in the count, and stay.
+    failure.faults = faults.slice(0, maxIssues + Math.max(faults.length - failure.count, 0));
     Object.assign(failure, { count: maxIssues, cutAt: maxIssues, stop: Stop.TooManyIssues });
   }
   return failure;

@@ -1,5 +1,5 @@
 // What the members of an intersection make of one value, together.
-import { eg, IntFromString } from 'util-en-garde';
+import { eg, IntFromString, t } from 'util-en-garde';
 import { compile } from 'util-en-garde/compile';
 import { describe, expect, test } from 'vitest';
 import { refusals } from '../codec/verdicts.js';
@@ -94,6 +94,15 @@ describe('a mistake that several members see counts once toward the limit', () =
     const three = [0, 1, 2].map((index) => `type ${index}${key}`);
     expect(refusals(Rows, Array(3).fill(row))).toEqual(three);
     expect(refusals(Rows, Array(9).fill(row))).toEqual([...three, 'too_many_issues']);
+  });
+
+  test("and io-ts's repeats take no issue's place in a list that is cut", () => {
+    const Both = eg.tuple([t.intersection([t.array(t.number), t.array(t.number)])]);
+    expect(refusals(Both.withLimits({ maxIssues: 2 }), [Array(9).fill('x')])).toEqual([
+      'type 0.0',
+      'type 0.1',
+      'too_many_issues',
+    ]);
   });
 
   test('in members that both recurse, however deep it lies', () => {
