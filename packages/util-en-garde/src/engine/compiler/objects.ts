@@ -78,6 +78,7 @@ function testLeaves(code: Writer, fields: Field[]): string {
     const fail = code.call(failField, 'failure', result, 'run, value', code.refer(field), 'item');
     return `if (!${tests[index]}) { ${recordFailure(fail)} }`;
   });
+  // Only a getter that changes its answer leaves no failure, and that counts as one that threw.
   const explain = code.declare(
     `(value, run, failure, item) => { children: { ${steps.join('\n')} } return failure; }`,
   );

@@ -1,4 +1,4 @@
-import { Role } from '../../issues/fault.js';
+import { type Fault, Role } from '../../issues/fault.js';
 import type { Issue } from '../../issues/issue.js';
 import { issuesOf } from '../../issues/to-issues.js';
 import { call } from '../callbacks.js';
@@ -80,11 +80,11 @@ function reportLater(
       known.count > 0
         ? known
         : attempt(value, item, run, enter(place, index, Role.Entry, item, value));
-    if (failure instanceof Failure && failure.stop) finish(failure, value, item, run.maxIssues);
-    const faults =
-      failure instanceof Failure
-        ? inside(failure, array, index, Role.Entry, item, value).faults
-        : [];
+    let faults: Fault[] = [];
+    if (failure instanceof Failure) {
+      if (failure.stop) finish(failure, value, item, run.maxIssues);
+      faults = inside(failure, array, index, Role.Entry, item, value).faults;
+    }
     call(shape.lenient!.onDrop!, issuesOf(lift(faults)));
   };
   run.agenda!.held += known.count;

@@ -48,7 +48,8 @@ export function runUnknownKeys(
 ): unknown {
   const { policy: rest, slots, names } = table;
   for (const key of Object.keys(object)) {
-    if (slots.has(key) || failure?.stop) continue;
+    if (failure?.stop) break;
+    if (slots.has(key)) continue;
     if (typeof rest === 'string') {
       failure = join(failure, failUnknownKey(object, key, run), run);
     } else if (!names?.has(key)) {
